@@ -1,0 +1,47 @@
+/** x and y in mm, y up. */
+export type Point = [number, number];
+
+/** x0, y0, x1, y1 in mm. */
+export type Box = [number, number, number, number];
+
+/** Rings do not repeat their first point. */
+export interface Polygon {
+  outer: Point[];
+  holes: Point[][];
+}
+
+export interface Substrate {
+  er: number;
+  heightMm: number;
+  copperMm: number;
+  lossTangent: number;
+  /** RMS roughness of the foil. Smooth when absent. */
+  roughnessUm?: number;
+}
+
+export type Facing = '+x' | '-x' | '+y' | '-y';
+
+/** The middle of a line's cut end, facing away from the circuit. */
+export interface Port {
+  at: Point;
+  facing: Facing;
+  widthMm: number;
+}
+
+/** An ideal resistor across the gap between two copper edges, along x or y. */
+export interface Resistor {
+  ohm: number;
+  from: Point;
+  to: Point;
+  widthMm: number;
+}
+
+/** The signal copper as etched, from one port plane to the others, over an unbounded grounded laminate. */
+export interface Geometry {
+  substrate: Substrate;
+  copper: Polygon[];
+  ports: Port[];
+  resistors: Resistor[];
+  /** The smallest upright rectangle outside which there is nothing but the feed lines. */
+  ringBoxMm?: Box;
+}
