@@ -1,0 +1,46 @@
+import type { Connector, Spec } from '../spec/spec.js';
+
+/** Edge-launch SMA lands, by board thickness. They come from CAD libraries, not from the makers' drawings. */
+export const CONNECTORS: readonly Connector[] = [
+  {
+    name: 'Cinch 142-0701-881',
+    boardMm: 0.79,
+    signalLengthMm: 5.08,
+    signalWidthMm: 1.143,
+    groundLengthMm: 5.08,
+    groundWidthMm: 2.286,
+    groundOffsetMm: 4.42,
+  },
+  {
+    name: 'Amphenol 132289',
+    boardMm: 1.57,
+    signalLengthMm: 5.08,
+    signalWidthMm: 1.5,
+    groundLengthMm: 5.08,
+    groundWidthMm: 1.5,
+    groundOffsetMm: 4.25,
+  },
+  {
+    name: 'Samtec SMA-J-P-X-ST-EM1',
+    boardMm: 1.57,
+    signalLengthMm: 3.6,
+    signalWidthMm: 1.27,
+    groundLengthMm: 4.2,
+    groundWidthMm: 1.35,
+    groundOffsetMm: 2.825,
+  },
+];
+
+/** A connector's slot is a little wider than the board that it is sold for. */
+const SLOT_PLAY_MM = 0.05;
+
+export function slidesOn(connector: Connector, heightMm: number): boolean {
+  return heightMm <= connector.boardMm + SLOT_PLAY_MM;
+}
+
+/** The specification's own connector, or else the catalogue's tightest that slides onto the board. */
+export function connectorFor(spec: Pick<Spec, 'connector' | 'laminate'>): Connector {
+  if (spec.connector) return spec.connector;
+  const heightMm = Math.min(spec.laminate.heightMm, Math.max(...CONNECTORS.map(({ boardMm }) => boardMm)));
+  return CONNECTORS.filter((connector) => slidesOn(connector, heightMm))[0];
+}

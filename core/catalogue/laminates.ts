@@ -1,0 +1,72 @@
+import type { Laminate } from '../spec/spec.js';
+
+export interface Material {
+  name: string;
+  /** The permittivity to design with, where the maker gives one. It is higher than the data sheet's. */
+  er: number;
+  dataSheetEr: number;
+  lossTangent: number;
+  /** Typical of the foil that the material is sold with. */
+  roughnessUm: number;
+  heightsMm: number[];
+}
+
+/** Typical values: the Rogers ones come from third-party copies of the data sheets, and FR-4 varies by maker. */
+export const MATERIALS: readonly Material[] = [
+  {
+    name: 'ISO640-338',
+    er: 3.38,
+    dataSheetEr: 3.38,
+    lossTangent: 0.0027,
+    roughnessUm: 1,
+    heightsMm: [0.762],
+  },
+  {
+    name: 'RO4003C',
+    er: 3.55,
+    dataSheetEr: 3.38,
+    lossTangent: 0.0027,
+    roughnessUm: 2,
+    heightsMm: [0.203, 0.305, 0.406, 0.508, 0.813, 1.524],
+  },
+  {
+    name: 'RO4350B',
+    er: 3.66,
+    dataSheetEr: 3.48,
+    lossTangent: 0.0037,
+    roughnessUm: 2,
+    heightsMm: [0.168, 0.254, 0.338, 0.422, 0.508, 0.762, 1.524],
+  },
+  {
+    name: 'RT/duroid 5880',
+    er: 2.2,
+    dataSheetEr: 2.2,
+    lossTangent: 0.0009,
+    roughnessUm: 2,
+    heightsMm: [0.254, 0.381, 0.508, 0.787, 1.575],
+  },
+  {
+    name: 'FR-4',
+    er: 4.5,
+    dataSheetEr: 4.5,
+    lossTangent: 0.02,
+    roughnessUm: 2,
+    heightsMm: [0.4, 0.6, 0.8, 1, 1.2, 1.6],
+  },
+];
+
+/** Every material in every thickness, with 35 µm copper, named like `RO4350B 0.508 mm`. */
+export const LAMINATES: readonly Laminate[] = MATERIALS.flatMap(
+  ({ name, er, lossTangent, roughnessUm, heightsMm }) =>
+    heightsMm.map((heightMm) => ({
+      name: `${name} ${heightMm} mm`,
+      er,
+      heightMm,
+      copperMm: 0.035,
+      lossTangent,
+      roughnessUm,
+    })),
+);
+
+/** The laminate of Lee and Hwang's balun. They give only its permittivity and thickness. */
+export const DEFAULT_LAMINATE: Laminate = LAMINATES[0];
