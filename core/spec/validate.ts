@@ -1,0 +1,72 @@
+import * as z from 'zod';
+import type { Substrate } from '../geometry/geometry.js';
+import type { Range } from '../text/quantity.js';
+import { check, complain, numberIn } from '../text/schema.js';
+import { MAX_NAME_LENGTH, RANGES } from './ranges.js';
+import type { CellSlot, FixedPlan, Spec } from './spec.js';
+import { planSchema } from './validate-plan.js';
+
+function numbers<Key extends string>(ranges: Record<Key, Range>): Record<Key, z.ZodType<number>> {
+  const entries = Object.entries<Range>(ranges).map(([key, range]) => [key, numberIn(range)]);
+  return Object.fromEntries(entries) as Record<Key, z.ZodType<number>>;
+}
+
+const name = z.string().max(MAX_NAME_LENGTH);
+const laminate = numbers(RANGES.laminate);
+const { zsOhm, notchRatio, ...cell } = numbers(RANGES.cell);
+
+export const substrateFields = { ...laminate, roughnessUm: laminate.roughnessUm.optional() };
+
+/** Not strict: a whole laminate may stand for its substrate. */
+const substrateSchema: z.ZodType<Substrate> = z.object(substrateFields);
+
+const stubSchema = z
+  .strictObject({ zsOhm: zsOhm.optional(), notchRatio: notchRatio.optional() })
+  .transform((stub, context): CellSlot['stub'] => {
+    if (stub.zsOhm !== undefined && stub.notchRatio === undefined) return { zsOhm: stub.zsOhm };
+    if (stub.notchRatio !== undefined && stub.zsOhm === undefined) return { notchRatio: stub.notchRatio };
+    complain(context, 'a stub is set by its impedance or by its notch', 'Give one of zsOhm and notchRatio');
+    return z.NEVER;
+  });
+
+const slotSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('line') }),
+  z
+    .strictObject({ kind: z.literal('cell'), ...cell, reading: z.enum(['paper', 'exact']), stub: stubSchema })
+    .superRefine(({ z0eOhm, z0oOhm }, context) => {
+      if (z0eOhm > z0oOhm) return;
+      const reason = `Z0e (${z0eOhm} Ω) is not above Z0o (${z0oOhm} Ω)`;
+      complain(context, reason, 'Raise Z0e or lower Z0o', ['z0eOhm']);
+    }),
+]);
+
+const fixedSchema: z.ZodType<FixedPlan> = z.strictObject({
+  plan: planSchema,
+  frequencyGhz: numberIn(RANGES.frequencyGhz),
+  z0Ohm: numberIn(RANGES.z0Ohm),
+  substrate: substrateSchema,
+  tuned: z.boolean(),
+});
+
+export const specSchema: z.ZodType<Spec> = z.strictObject({
+  name,
+  frequencyGhz: numberIn(RANGES.frequencyGhz),
+  z0Ohm: numberIn(RANGES.z0Ohm),
+  laminate: z.strictObject({ name, ...laminate }),
+  process: z.strictObject({ name, ...numbers(RANGES.process), platedHoles: z.boolean() }),
+  connector: z.strictObject({ name, ...numbers(RANGES.connector) }).nullable(),
+  resistor: z.strictObject({ package: z.enum(['0402', '0603', '0805']), series: z.enum(['E24', 'E96']) }),
+  board: z.strictObject({ mountingHoles: z.boolean(), maskOverRf: z.boolean() }),
+  limits: z.strictObject(numbers(RANGES.limits)),
+  ring: z.strictObject({
+    preset: z.enum(['conventional', 'paper', 'compact', 'custom']),
+    slots: z.array(slotSchema).length(6),
+    fixed: fixedSchema.optional(),
+  }),
+  conventional: fixedSchema.optional(),
+});
+
+/** Returns a checked copy, or throws an InputError whose field is the fault's dotted path (`laminate.er`). */
+export function validateSpec(value: unknown): Spec {
+  return check(specSchema, value);
+}
