@@ -1,0 +1,117 @@
+import type { Substrate } from '../geometry/geometry.js';
+import { LIGHT_MM_PER_NS } from '../math/units.js';
+import type { ModeSolution } from './cross-section.js';
+import { dispersedPermittivity, impedanceRatio, type ModeKind } from './dispersion.js';
+
+/** Values per frequency in a sampled wave: α and β per mm, then the complex impedance and admittance. */
+export const WAVE_STRIDE = 6;
+
+/** Anything that carries a wave: a microstrip mode, or an ideal line. */
+export interface Waveguide {
+  sample(frequenciesGhz: Float64Array): Float64Array;
+}
+
+const COPPER_OHM_MM = 1.724e-5;
+/** Skin depth of copper at 1 GHz. */
+const SKIN_MM = 2.09e-3;
+/** Dispersion is tabulated at this step of √(GHz·mm). */
+const ROOT_STEP = 0.2;
+
+/** One mode of a microstrip line: the static solution, with dispersion and loss on top. */
+export class Mode implements Waveguide {
+  readonly staticOhm: number;
+  readonly staticEps: number;
+  /** √εeff and the impedance at each step, filled on demand. */
+  private readonly indices: number[] = [];
+  private readonly impedances: number[] = [];
+  private sampledAt: Float64Array | null = null;
+  private samples: Float64Array = new Float64Array(0);
+
+  constructor(
+    private readonly substrate: Substrate,
+    private readonly kind: ModeKind,
+    private readonly solution: ModeSolution,
+    private readonly widthMm: number,
+    private readonly gapMm: number,
+  ) {
+    this.staticEps = solution.epsEff;
+    this.staticOhm = solution.airOhm / Math.sqrt(solution.epsEff);
+  }
+
+  get nhPerMm(): number {
+    return this.solution.airOhm / LIGHT_MM_PER_NS;
+  }
+
+  get pfPerMm(): number {
+    return (1e3 * this.staticEps) / (this.solution.airOhm * LIGHT_MM_PER_NS);
+  }
+
+  epsEff(frequencyGhz: number): number {
+    return this.interpolate(this.indices, frequencyGhz) ** 2;
+  }
+
+  impedanceOhm(frequencyGhz: number): number {
+    return this.interpolate(this.impedances, frequencyGhz);
+  }
+
+  /** Phase constant of the lossless line. */
+  radiansPerMm(frequencyGhz: number): number {
+    return (2 * Math.PI * frequencyGhz * this.interpolate(this.indices, frequencyGhz)) / LIGHT_MM_PER_NS;
+  }
+
+  /** The result is kept for as long as the same array is asked about. Frequencies must be above zero. */
+  sample(frequenciesGhz: Float64Array): Float64Array {
+    if (frequenciesGhz === this.sampledAt) return this.samples;
+    const { er, heightMm, copperMm, lossTangent, roughnessUm = 0 } = this.substrate;
+    const directOhm = copperMm > 0 ? COPPER_OHM_MM / (this.widthMm * copperMm) : 0;
+    const skinOhm = ((COPPER_OHM_MM / SKIN_MM) * this.solution.resistance) / heightMm;
+    const roughness = 1.4 * ((roughnessUm * 1e-3) / SKIN_MM) ** 2;
+    const samples = new Float64Array(WAVE_STRIDE * frequenciesGhz.length);
+    for (let k = 0; k < frequenciesGhz.length; k++) {
+      const f = frequenciesGhz[k];
+      const index = this.interpolate(this.indices, f);
+      const z = this.interpolate(this.impedances, f);
+      const beta = (2 * Math.PI * f * index) / LIGHT_MM_PER_NS;
+      // Series r + jx and shunt g + jb per mm. Roughness: Hammerstad and Bekkadal, 1975.
+      const smooth = skinOhm * Math.sqrt(f);
+      const rough = smooth * (1 + (2 / Math.PI) * Math.atan(roughness * f));
+      const r = Math.sqrt(rough * rough + directOhm * directOhm);
+      const x = beta * z + smooth;
+      const b = beta / z;
+      const g = er > 1 ? (b * lossTangent * er * (1 - 1 / (index * index))) / (er - 1) : 0;
+      const re = r * g - x * b;
+      const im = r * b + x * g;
+      const size = Math.sqrt(re * re + im * im);
+      const phase = Math.sqrt((size - re) / 2);
+      const loss = im / (2 * phase);
+      const at = WAVE_STRIDE * k;
+      samples[at] = loss;
+      samples[at + 1] = phase;
+      samples[at + 2] = (r * loss + x * phase) / size;
+      samples[at + 3] = (x * loss - r * phase) / size;
+      samples[at + 4] = (g * loss + b * phase) / size;
+      samples[at + 5] = (b * loss - g * phase) / size;
+    }
+    this.sampledAt = frequenciesGhz;
+    return (this.samples = samples);
+  }
+
+  private interpolate(table: number[], frequencyGhz: number): number {
+    const position = Math.sqrt(frequencyGhz * this.substrate.heightMm) / ROOT_STEP;
+    const step = Math.floor(position);
+    if (table[step] === undefined) this.tabulate(step);
+    if (table[step + 1] === undefined) this.tabulate(step + 1);
+    return table[step] + (position - step) * (table[step + 1] - table[step]);
+  }
+
+  private tabulate(step: number): void {
+    const { er, heightMm } = this.substrate;
+    const fh = (step * ROOT_STEP) ** 2;
+    const u = this.widthMm / heightMm;
+    const eps = dispersedPermittivity(this.kind, this.staticEps, er, u, this.gapMm / heightMm, fh);
+    const ratio = impedanceRatio(this.staticEps, eps, er, u, fh);
+    this.indices[step] = Math.sqrt(eps);
+    // Far outside its range, of which callers warn, the fit has no value.
+    this.impedances[step] = this.staticOhm * (ratio > 0 && ratio < 10 ? ratio : 1);
+  }
+}
