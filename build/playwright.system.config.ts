@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import { fromRoot } from './paths.js';
+
+/** Tests of what is shipped: the packaged desktop app and the installed npm package. */
+export default defineConfig({
+  outputDir: fromRoot('test-results/system'),
+  expect: { timeout: 20_000 },
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [
+    { name: 'desktop', testDir: fromRoot('test/desktop'), timeout: 120_000 },
+    { name: 'install', testDir: fromRoot('test/install'), timeout: 400_000 },
+  ],
+});

@@ -1,0 +1,2 @@
+export const REQUEST_CHANNEL = 'balunsmith:request';
+export const EVENT_CHANNEL = 'balunsmith:event';
