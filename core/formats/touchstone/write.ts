@@ -3,8 +3,6 @@ import { formatNumber, oneLine } from '../../text/number.js';
 
 /** Starts the comment that lists parameters written as zeros for want of a measurement. */
 export const NOT_MEASURED = 'Not measured, written as zero:';
-/** Starts the comment that says where the data came from. */
-export const MODEL_COMMENT = 'Balunsmith, model:';
 
 /** Touchstone 1 in GHz and RI, at the network's own reference impedance. Plain ASCII. */
 export function writeTouchstone(network: Network, comments: string[] = []): string {
@@ -14,7 +12,7 @@ export function writeTouchstone(network: Network, comments: string[] = []): stri
   }
   const unknown = unknownParameters(network);
   const head = [
-    `${MODEL_COMMENT} ${network.model}`,
+    `Balunsmith, model: ${network.model}`,
     ...comments,
     ...(unknown.length > 0 ? [`${NOT_MEASURED} ${unknown.join(' ')}`] : []),
   ];

@@ -1,0 +1,90 @@
+import { Option, type Command } from 'commander';
+import { DEFAULT_LAMINATE, LAMINATES } from '../catalogue/laminates.js';
+import { InputError } from '../errors.js';
+import { RANGES } from '../spec/ranges.js';
+import type { Laminate } from '../spec/spec.js';
+import { quote } from '../text/number.js';
+import { describeRange, parseQuantity, type Range } from '../text/quantity.js';
+
+/** A flag whose value may carry a unit, and must lie in a range. */
+export function quantityOption(flags: string, help: string, range: Range): Option {
+  const option = new Option(flags, `${help} (${describeRange(range)})`);
+  return option.argParser((text) => parseQuantity(text, range, option.long ?? flags));
+}
+
+/** A flag that names one of a list, in any case and punctuation. */
+export function choiceOption<T>(flags: string, help: string, choices: Record<string, T>): Option {
+  const option = new Option(flags, help);
+  return option.argParser((text) => choose(text, choices, option.long ?? flags));
+}
+
+export function choose<T>(text: string, choices: Record<string, T>, field: string): T {
+  const fold = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/,/g, '.')
+      .replace(/mm\s*$|[^a-z\d.]/g, '');
+  const names = Object.keys(choices);
+  const name = names.find((candidate) => fold(candidate) === fold(text));
+  if (name !== undefined) return choices[name];
+  const near = names.filter((candidate) => fold(candidate).startsWith(fold(text).slice(0, 3)));
+  throw new InputError(
+    field,
+    `${quote(text)} is unknown`,
+    `Use one of: ${(names.length > 12 && near.length > 0 ? near : names).join(', ')}`,
+  );
+}
+
+export function byName<T extends { name: string }>(items: readonly T[]): Record<string, T> {
+  return Object.fromEntries(items.map((item) => [item.name, item]));
+}
+
+/** Lays the values that were given over a preset. */
+export function overlay<T extends object>(base: T, given: Partial<T>): T {
+  return { ...base, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+}
+
+/** The same, for a preset whose name would be untrue once a value differs. */
+export function customise<T extends { name: string }>(base: T, given: Partial<T>): T {
+  const result = overlay(base, given);
+  const changed = (Object.keys(given) as (keyof T)[]).some((key) => result[key] !== base[key]);
+  return changed ? { ...result, name: 'Custom' } : base;
+}
+
+export interface LaminateFlags {
+  laminate?: Laminate;
+  er?: number;
+  height?: number;
+  copper?: number;
+  lossTangent?: number;
+  roughness?: number;
+}
+
+export function addLaminateOptions(command: Command): Command {
+  const ranges = RANGES.laminate;
+  const { name, er, heightMm, copperMm, lossTangent, roughnessUm } = DEFAULT_LAMINATE;
+  return command
+    .optionsGroup('Laminate:')
+    .addOption(choiceOption('--laminate <name>', `from the catalogue; default "${name}"`, byName(LAMINATES)))
+    .addOption(quantityOption('--er <value>', `relative permittivity; default ${er}`, ranges.er))
+    .addOption(quantityOption('--height <mm>', `dielectric thickness; default ${heightMm}`, ranges.heightMm))
+    .addOption(quantityOption('--copper <mm>', `copper thickness; default ${copperMm}`, ranges.copperMm))
+    .addOption(quantityOption('--loss-tangent <value>', `default ${lossTangent}`, ranges.lossTangent))
+    .addOption(
+      quantityOption('--roughness <um>', `RMS, of the foil; default ${roughnessUm}`, ranges.roughnessUm),
+    );
+}
+
+export function laminateFrom(flags: LaminateFlags, base: Laminate = DEFAULT_LAMINATE): Laminate {
+  return customise(flags.laminate ?? base, {
+    er: flags.er,
+    heightMm: flags.height,
+    copperMm: flags.copper,
+    lossTangent: flags.lossTangent,
+    roughnessUm: flags.roughness,
+  });
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print one JSON object instead of tables');
+}
