@@ -1,4 +1,5 @@
-import { oneLine } from '../text/number.js';
+import type { Laminate } from '../spec/spec.js';
+import { formatNumber, oneLine } from '../text/number.js';
 
 /** Rows of cells. An empty row parts one table from the next. */
 export type Rows = string[][];
@@ -54,4 +55,18 @@ export function progressReporter(): (progress: { fraction: number; message?: str
     else if (tenth !== reportedTenth) note(line);
     reportedTenth = tenth;
   };
+}
+
+/** A value with its unit, or a dash where there is none. */
+export function figure(value: number | null, unit = '', digits = 4): string {
+  if (value === null || !Number.isFinite(value)) return '–';
+  return formatNumber(value, digits) + (unit === '' || unit === '°' ? unit : ` ${unit}`);
+}
+
+export function laminateRow({ name, er, heightMm, copperMm, lossTangent }: Laminate): string[] {
+  const copper = figure(1000 * copperMm, 'µm');
+  return [
+    'Laminate',
+    `${name}: εr ${figure(er)}, ${figure(heightMm, 'mm')}, ${copper} copper, tan δ ${figure(lossTangent)}`,
+  ];
 }

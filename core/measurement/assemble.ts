@@ -1,0 +1,122 @@
+import { InputError } from '../errors.js';
+import { brief } from '../math/units.js';
+import { renormalise } from '../network/convert.js';
+import { isKnown, sIndex, type Network } from '../network/network.js';
+import { extendPorts } from './extension.js';
+import type { MeasuredFile, Measurement } from './measurement.js';
+import { commonFrequencies, resample, sameFrequencies } from './resample.js';
+
+export interface Assembled {
+  network: Network;
+  warnings: string[];
+}
+
+const BOARD_PORTS = 3;
+/** RMS difference between two readings of one parameter that connectors and loads do not explain. */
+const DISAGREEMENT = 0.1;
+
+/**
+ * The measured balun as it is plotted and judged: assembled, extended to the port planes and referred to the design's
+ * impedance. The warnings are the assembly's; each file keeps its own.
+ */
+export function measuredNetwork({ files, extension }: Measurement, z0Ohm: number): Assembled {
+  const { network, warnings } = assembleThreePort(files);
+  const extended = extendPorts(network, extension);
+  if (extended.z0Ohm === z0Ohm || !extended.known) return { network: renormalise(extended, z0Ohm), warnings };
+  const caveat = `The measurement stays at ${extended.z0Ohm} Ω: referring it to ${z0Ohm} Ω needs all nine parameters.`;
+  return { network: extended, warnings: [...warnings, caveat] };
+}
+
+/**
+ * Joins measurements of one to three ports, each taken with the other ports terminated in the reference impedance. A
+ * parameter measured twice is averaged, one that was not measured stays unknown, and the band is the one all files share.
+ */
+export function assembleThreePort(files: MeasuredFile[]): Assembled {
+  if (files.length === 0) throw new InputError('measurement', 'it has no files', 'Import a Touchstone file');
+  files.forEach(checkPorts);
+  const frequenciesGhz = commonFrequencies(files.map(({ network }) => network));
+  if (frequenciesGhz.length === 0) {
+    const bands = files.map(({ name, network }) => `${name}: ${describeBand(network.frequenciesGhz)}`);
+    throw new InputError(
+      'measurement',
+      `the files share no band (${bands.join('; ')})`,
+      'Use one sweep for all',
+    );
+  }
+  const warnings = files
+    .filter(({ network }) => !sameFrequencies(network.frequenciesGhz, frequenciesGhz))
+    .map(
+      ({ name }) =>
+        `${name} is cut or interpolated to the points that all files share, ${describeBand(frequenciesGhz)}.`,
+    );
+  const sources = files.map((file) => ({ ...file, network: resample(file.network, frequenciesGhz) }));
+
+  const s = new Float64Array(frequenciesGhz.length * 2 * BOARD_PORTS ** 2);
+  const known: boolean[] = [];
+  for (let row = 1; row <= BOARD_PORTS; row++) {
+    for (let column = 1; column <= BOARD_PORTS; column++) {
+      const readings = sources.flatMap((source) => readingOf(source, row, column));
+      known.push(readings.length > 0);
+      for (const { name, values } of readings) {
+        for (let k = 0; k < values.length; k++) {
+          s[sIndex(BOARD_PORTS, k >> 1, row, column) + (k & 1)] += values[k] / readings.length;
+        }
+        const difference = rmsDifference(values, readings[0].values);
+        if (difference <= DISAGREEMENT) continue;
+        warnings.push(
+          `S${row}${column} differs by ${brief(difference, 2)} between ${readings[0].name} and ${name}. ` +
+            'Check which file is which pair, and that the free port was terminated.',
+        );
+      }
+    }
+  }
+  const { z0Ohm } = files[0].network;
+  const network: Network = { model: 'measured', ports: BOARD_PORTS, z0Ohm, frequenciesGhz, s };
+  return { network: known.includes(false) ? { ...network, known } : network, warnings };
+}
+
+export function describeBand(frequenciesGhz: Float64Array): string {
+  return `${brief(frequenciesGhz[0], 6)} to ${brief(frequenciesGhz[frequenciesGhz.length - 1], 6)} GHz`;
+}
+
+function checkPorts({ name, network, ports }: MeasuredFile, _: number, [first]: MeasuredFile[]): void {
+  if (network.ports > BOARD_PORTS) {
+    throw new InputError(
+      name,
+      `it has ${network.ports} ports, and a balun has 3`,
+      'Export only the ports that were used',
+    );
+  }
+  if (ports.length !== network.ports) {
+    const reason = `it has ${network.ports} ports, but ${ports.length} are assigned`;
+    throw new InputError(name, reason, "Give one of the board's ports for each");
+  }
+  if (new Set(ports).size < ports.length || ports.some((port) => ![1, 2, 3].includes(port))) {
+    throw new InputError(
+      name,
+      `its ports are given as ${ports.join(', ')}`,
+      'Give different ports from 1 to 3',
+    );
+  }
+  if (network.z0Ohm !== first.network.z0Ohm) {
+    throw new InputError(name, `its reference impedance is not that of ${first.name}`, 'Import both again');
+  }
+}
+
+/** What one file says of the board's S(row, column): real and imaginary parts by point. */
+function readingOf(
+  { name, network, ports }: MeasuredFile,
+  row: number,
+  column: number,
+): { name: string; values: Float64Array }[] {
+  const [ownRow, ownColumn] = [ports.indexOf(row) + 1, ports.indexOf(column) + 1];
+  if (ownRow === 0 || ownColumn === 0 || !isKnown(network, ownRow, ownColumn)) return [];
+  const values = new Float64Array(2 * network.frequenciesGhz.length);
+  for (let k = 0; k < values.length; k++)
+    values[k] = network.s[sIndex(network.ports, k >> 1, ownRow, ownColumn) + (k & 1)];
+  return [{ name, values }];
+}
+
+function rmsDifference(a: Float64Array, b: Float64Array): number {
+  return Math.sqrt((2 * a.reduce((sum, value, k) => sum + (value - b[k]) ** 2, 0)) / a.length);
+}
