@@ -1,0 +1,148 @@
+import type { Box, Geometry, Point, Polygon } from '../geometry/geometry.js';
+import { difference, intersection, offset, rectangle, union } from '../geometry/polygons.js';
+import type { Layout } from '../layout/layout.js';
+import type { Spec } from '../spec/spec.js';
+import { formatNumber } from '../text/number.js';
+import { centreOf, cornersOf, grow, sizeOf } from './boxes.js';
+import { placeConnector } from './connector.js';
+import { frameOf, MOUNTING_DRILL_MM, mountingCornerMm, TITLE_STRIP_MM } from './frame.js';
+import { launchWarnings } from './launch-warnings.js';
+import { letter } from './lettering.js';
+import { circuitWindows, topOpenings } from './mask.js';
+import { placeResistor } from './resistor.js';
+import { behind, FACINGS, freeSide } from './transform.js';
+import type { Board, Component, Hole } from './types.js';
+
+/** One circuit on a board. The frames of a board's circuits must abut. */
+export interface Circuit {
+  geometry: Geometry;
+  /** Two lines for the legend. */
+  title: [string, string];
+  /** Lettering beside each connector. */
+  portLabels: string[];
+  mountingHoles: boolean;
+}
+
+export const BALUN_PORT_LABELS = ['P1: in', 'P2: 0°', 'P3: 180°'];
+
+/** The whole board of a balun. It shares the layout's origin, and within the layout's bounds has only its copper. */
+export function buildBoard({ geometry }: Pick<Layout, 'geometry'>, spec: Spec): Board {
+  const title: Circuit['title'] = [
+    spec.name,
+    `${formatNumber(spec.frequencyGhz, 5)} GHz, ${spec.laminate.name}`,
+  ];
+  return assembleBoard([{ geometry, title, portLabels: BALUN_PORT_LABELS, ...spec.board }], spec);
+}
+
+export function assembleBoard(circuits: Circuit[], spec: Spec): Board {
+  const frames = circuits.map(({ geometry, mountingHoles }) => frameOf(geometry, spec, mountingHoles));
+  const outline = union(frames.map(rectangle));
+  const net = (k: number): string => (circuits.length > 1 ? `RF${k + 1}` : 'RF');
+
+  const connectors = circuits
+    .flatMap(({ geometry, portLabels }, k) =>
+      geometry.ports.map((port, n) => ({ port, label: portLabels[n], k })),
+    )
+    .map(({ port, label, k }, n) =>
+      placeConnector(port, frames[k], spec, { reference: `J${n + 1}`, net: net(k), label }),
+    );
+  const resistors: Component[] = circuits
+    .flatMap(({ geometry }, k) => geometry.resistors.map((resistor) => ({ resistor, k })))
+    .map(({ resistor, k }, n) =>
+      placeResistor(resistor, spec.resistor.package, { reference: `R${n + 1}`, net: net(k) }),
+    );
+  const mounting = frames
+    .filter((_, k) => circuits[k].mountingHoles)
+    .flatMap((frame) => cornerHoles(frame, spec));
+
+  const { edgeClearanceMm } = spec.process;
+  const plane = difference(
+    offset(outline, -edgeClearanceMm),
+    mounting.map(({ at, diameterMm }) => disc(at, diameterMm / 2 + Math.max(edgeClearanceMm, 0.3))),
+  );
+  const windows = spec.board.maskOverRf
+    ? []
+    : [
+        ...circuits.flatMap(({ geometry }) => circuitWindows(geometry, spec)),
+        ...connectors.map(({ feedWindow }) => feedWindow),
+      ];
+
+  return {
+    name: spec.name,
+    laminate: spec.laminate,
+    process: spec.process,
+    outline: outline[0].outer,
+    copper: {
+      top: union([
+        ...circuits.flatMap(({ geometry }) => geometry.copper),
+        ...connectors.flatMap(({ copper }) => copper.top),
+      ]),
+      bottom: union([...plane, ...connectors.flatMap(({ copper }) => copper.bottom)]),
+    },
+    maskOpenings: {
+      top: intersection(
+        topOpenings(
+          windows,
+          resistors,
+          connectors.flatMap(({ lands }) => lands.top),
+        ),
+        outline,
+      ),
+      bottom: union(connectors.flatMap(({ lands }) => lands.bottom.map(rectangle))),
+    },
+    legend: [
+      ...circuits.flatMap((circuit, k) => titleOf(circuit, frames[k], spec)),
+      ...connectors.flatMap(({ label }) => label),
+    ],
+    holes: [...connectors.flatMap(({ vias }) => vias), ...mounting],
+    components: [...connectors.map(({ component }) => component), ...resistors],
+    connectorZones: connectors.map(({ zone }) => zone),
+    warnings: warningsOf(circuits, spec),
+  };
+}
+
+function titleOf({ geometry, title, mountingHoles }: Circuit, frame: Box, spec: Spec): Point[][] {
+  const facing = freeSide(geometry);
+  const side = FACINGS.indexOf(facing);
+  const upright = side % 2 === 0;
+  const middle = behind(centreOf(frame).with(side % 2, frame[side]) as Point, facing, TITLE_STRIP_MM / 2, 0);
+  const spanMm = sizeOf(frame)[upright ? 1 : 0] - 2 * (mountingHoles ? mountingCornerMm(spec) : 1);
+  return title.flatMap((text, line) =>
+    letter(text, {
+      at: behind(middle, upright ? '-x' : '+y', line === 0 ? -0.9 : 0.9, 0),
+      heightMm: line === 0 ? 1.2 : 1,
+      maxLengthMm: spanMm,
+      upright,
+    }),
+  );
+}
+
+function cornerHoles(frame: Box, spec: Spec): Hole[] {
+  return cornersOf(grow(frame, -mountingCornerMm(spec) / 2)).map((at) => ({
+    kind: 'mounting',
+    at,
+    diameterMm: MOUNTING_DRILL_MM,
+    plated: false,
+  }));
+}
+
+/** A 32-gon that holds the circle. */
+function disc([x, y]: Point, radiusMm: number): Polygon {
+  const cornerMm = radiusMm / Math.cos(Math.PI / 32);
+  const corner = (k: number): Point => [
+    x + cornerMm * Math.cos((Math.PI * k) / 16),
+    y + cornerMm * Math.sin((Math.PI * k) / 16),
+  ];
+  return { outer: Array.from({ length: 32 }, (_, k) => corner(k)), holes: [] };
+}
+
+function warningsOf(circuits: Circuit[], spec: Spec): string[] {
+  const widthsMm = new Set(circuits.flatMap(({ geometry }) => geometry.ports.map(({ widthMm }) => widthMm)));
+  const warnings = [...widthsMm].flatMap((widthMm) => launchWarnings(spec, widthMm));
+  if (spec.board.maskOverRf) {
+    warnings.push(
+      'Solder mask over the RF copper lowers the centre frequency and the notches, and is not simulated.',
+    );
+  }
+  return [...new Set(warnings)];
+}

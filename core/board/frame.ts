@@ -1,0 +1,72 @@
+import type { Box, Geometry, Port } from '../geometry/geometry.js';
+import { boundsOf } from '../geometry/polygons.js';
+import type { Spec } from '../spec/spec.js';
+import { launchFor } from './launch.js';
+import { FACINGS, freeSide } from './transform.js';
+
+/** Clearance hole for an M2.5 screw, and the square in each corner that its head takes. */
+export const MOUNTING_DRILL_MM = 2.7;
+const SCREW_HEAD_MM = 6;
+
+/** The strip for a port's label beside its connector, and the one for the title along the free side. */
+export const LABEL_STRIP_MM = 2.4;
+export const TITLE_STRIP_MM = 4.4;
+
+/** From a connector's axis to anything that stands beside it: half the head of an 8 mm spanner. */
+const SPANNER_MM = 8;
+
+/** How far the solder mask stays from the RF copper: little of a microstrip's field reaches three heights aside. */
+export function fieldMarginMm(spec: Spec): number {
+  return Math.min(Math.max(3 * spec.laminate.heightMm, 0.8), 2.5);
+}
+
+export function mountingCornerMm(spec: Spec): number {
+  return Math.max(SCREW_HEAD_MM, MOUNTING_DRILL_MM + 2 * spec.process.edgeClearanceMm + 0.1);
+}
+
+/**
+ * The rectangle of board that a circuit needs. It reaches equally far beyond every port plane, so that the outputs
+ * stay equally long, and no further than it takes for connectors, labels and screws to clear each other.
+ */
+export function frameOf(geometry: Geometry, spec: Spec, mountingHoles: boolean): Box {
+  const { ports } = geometry;
+  const bounds = boundsOf(geometry.copper);
+  const launches = ports.map(({ widthMm }) => launchFor(spec, widthMm));
+  const depthMm = Math.max(...launches.map((launch) => launch.depthMm));
+  const cornerMm = mountingHoles ? mountingCornerMm(spec) : 0;
+  const outerMm = Math.max(...launches.map(({ ground }) => ground.outerMm));
+  const besideMm = Math.max(SPANNER_MM, outerMm + Math.max(LABEL_STRIP_MM, spec.process.edgeClearanceMm));
+
+  const portOn = FACINGS.map((side) => ports.find(({ facing }) => facing === side));
+  const offsetMm = (port: Port, side: number): number => Math.abs(port.at[side % 2] - bounds[side]);
+  const flanking = (side: number): Port[] =>
+    ports.filter(({ facing }) => (FACINGS.indexOf(facing) + side) % 2 === 1);
+  const roomBesideMm = (side: number, extraMm: number): number[] =>
+    flanking(side).map((port) => besideMm + extraMm - offsetMm(port, side));
+
+  // Of two connectors round a corner, one must stand back far enough for the other's lands to pass it.
+  const roundCornersMm = portOn.flatMap((port, side) => {
+    const next = portOn[(side + 1) % 4];
+    if (!port || !next) return [];
+    return [besideMm + depthMm - Math.max(offsetMm(port, (side + 1) % 4), offsetMm(next, side))];
+  });
+  const leadMm = Math.max(
+    depthMm + Math.max(0.5, spec.process.minGapMm),
+    spec.process.edgeClearanceMm,
+    cornerMm + 0.5,
+    ...roundCornersMm,
+    ...portOn.flatMap((port, side) => (port ? roomBesideMm(side, cornerMm) : [])),
+  );
+  const marginMm = Math.max(
+    // The ground plane runs on for five heights past the copper.
+    5 * spec.laminate.heightMm + spec.process.edgeClearanceMm,
+    cornerMm + 0.5,
+  );
+  return bounds.map((edge, side) => {
+    const titleMm = FACINGS[side] === freeSide(geometry) ? TITLE_STRIP_MM : 0;
+    const reachMm = portOn[side]
+      ? leadMm
+      : Math.max(marginMm, fieldMarginMm(spec) + titleMm, ...roomBesideMm(side, Math.max(cornerMm, titleMm)));
+    return edge + ((side < 2 ? -1 : 1) * Math.ceil(reachMm * 10 - 1e-9)) / 10;
+  }) as Box;
+}

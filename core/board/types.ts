@@ -1,0 +1,61 @@
+import type { Box, Point, Polygon } from '../geometry/geometry.js';
+import type { Laminate, Process } from '../spec/spec.js';
+
+export type Side = 'top' | 'bottom';
+
+export const GROUND = 'GND';
+
+/** An upright rectangle of copper that a part is soldered to. */
+export interface Pad {
+  pin: 1 | 2;
+  side: Side;
+  box: Box;
+  /** The piece of copper that it is meant to be on. A balun is one piece: only the resistor opens its ring. */
+  net: string;
+}
+
+export interface Component {
+  kind: 'connector' | 'resistor';
+  /** `J1`, `R1`. */
+  reference: string;
+  /** What to buy. */
+  value: string;
+  at: Point;
+  pads: Pad[];
+}
+
+export interface Hole {
+  kind: 'via' | 'mounting';
+  at: Point;
+  diameterMm: number;
+  /** A via that is not plated takes a soldered wire. */
+  plated: boolean;
+}
+
+/** A whole two-layer board, in mm with y up, seen from the top. Copper is as finished, without etch compensation. */
+export interface Board {
+  name: string;
+  laminate: Laminate;
+  process: Process;
+  outline: Point[];
+  copper: Record<Side, Polygon[]>;
+  maskOpenings: Record<Side, Polygon[]>;
+  /** Centre lines of the lettering on the top. */
+  legend: Point[][];
+  holes: Hole[];
+  components: Component[];
+  /** Where connectors sit, and copper may therefore come close to the edge. */
+  connectorZones: Box[];
+  /** What the simulation does not see and the rule check does not forbid. */
+  warnings: string[];
+}
+
+export type Rule = 'width' | 'gap' | 'edge' | 'drill' | 'annular-ring' | 'connectivity';
+
+export interface Violation {
+  rule: Rule;
+  /** Where to mark it. On a single balun's board these are the layout's coordinates. */
+  at: Point;
+  /** A whole sentence, with the measured value, the limit and the place. */
+  message: string;
+}

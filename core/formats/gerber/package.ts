@@ -1,0 +1,58 @@
+import { strToU8, zipSync } from 'fflate';
+import type { Board, Violation } from '../../board/types.js';
+import { drillFunction, writeExcellon } from './excellon.js';
+import { writeGerber } from './image.js';
+import { writeJob, type JobEntry } from './job.js';
+import { gerberLayers } from './layers.js';
+import { writeNotes, writePartsList } from './paperwork.js';
+
+/** Everything that a board house needs, in one zip whose files are named `stem.*`. */
+export function writeGerberZip(
+  board: Board,
+  stem: string,
+  plain: boolean,
+  violations: Violation[],
+): Uint8Array {
+  const files: Record<string, string> = {};
+  const entries: JobEntry[] = [];
+  const add = (Path: string, FileFunction: string, FilePolarity: string, text: string): void => {
+    files[Path] = text;
+    entries.push({ Path, FileFunction, FilePolarity });
+  };
+
+  for (const layer of gerberLayers(board)) {
+    const attributes = [
+      ['.GenerationSoftware', 'Balunsmith', 'Balunsmith'],
+      ['.Part', 'Single'],
+      ['.FileFunction', ...layer.function],
+      ['.FilePolarity', layer.polarity],
+      ['.SameCoordinates', 'Original'],
+    ];
+    add(
+      `${stem}.${layer.extension}`,
+      layer.function.join(),
+      layer.polarity,
+      writeGerber(attributes, layer.objects, plain),
+    );
+  }
+  const drills = [true, false]
+    .map((plated) => ({ plated, holes: board.holes.filter((hole) => hole.plated === plated) }))
+    .filter(({ holes }) => holes.length > 0);
+  drills.forEach(({ plated, holes }, k) => {
+    add(
+      `${stem}${k > 0 ? '-NPTH' : ''}.XLN`,
+      drillFunction(plated),
+      'Positive',
+      writeExcellon(holes, plated),
+    );
+  });
+  files[`${stem}.gbrjob`] = writeJob(board, entries);
+  files['parts.csv'] = writePartsList(board);
+  files['README.txt'] = writeNotes(board, entries, violations);
+
+  // A zip stores local time, so a fixed local date gives the same bytes in every time zone.
+  const mtime = new Date(2000, 0, 1, 12);
+  return zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])), {
+    mtime,
+  });
+}

@@ -1,0 +1,85 @@
+import { boxAround, sizeOf } from '../../board/boxes.js';
+import type { Board, Component, Violation } from '../../board/types.js';
+import { oneLine } from '../../text/number.js';
+import { decimal } from '../decimal.js';
+
+const DESCRIPTIONS: Record<Component['kind'], string> = {
+  connector: 'Edge-launch coaxial jack',
+  resistor: 'Thin-film chip resistor, 1 %',
+};
+
+/** CSV after RFC 4180, with a byte-order mark for spreadsheets. A cell never starts like a formula. */
+export function writePartsList({ components }: Board): string {
+  const cell = (text: string): string =>
+    `"${oneLine(text)
+      .trim()
+      .replace(/^[=+\-@]/, "'$&")
+      .replaceAll('"', '""')}"`;
+  const kinds = components.filter((part, k) => components.findIndex((other) => isSame(part, other)) === k);
+  const rows = kinds.map((part) => {
+    const references = components.filter((other) => isSame(part, other)).map(({ reference }) => reference);
+    return [references.join(', '), String(references.length), part.value, DESCRIPTIONS[part.kind]];
+  });
+  const lines = [['Designator', 'Quantity', 'Value', 'Description'], ...rows].map((row) =>
+    row.map(cell).join(','),
+  );
+  return `\ufeff${lines.join('\r\n')}\r\n`;
+}
+
+function isSame(a: Component, b: Component): boolean {
+  return a.kind === b.kind && a.value === b.value;
+}
+
+/** What the fabricator must know and the Gerber files cannot say. */
+export function writeNotes(
+  board: Board,
+  files: { Path: string; FileFunction: string }[],
+  violations: Violation[],
+): string {
+  const { laminate, process } = board;
+  const mm = (value: number): string => `${decimal(value, 3)} mm`;
+  const [widthMm, heightMm] = sizeOf(boxAround(board.outline));
+  const section = (title: string, items: string[]): string[] =>
+    items.length > 0 ? ['', title, ...items.map((item) => `- ${oneLine(item)}`)] : [];
+  return [
+    `Fabrication notes: ${oneLine(board.name)}`,
+    ...section(
+      'RULE VIOLATIONS, exported on purpose',
+      violations.map(({ message }) => message),
+    ),
+    ...section('Board', [
+      `Two layers, ${decimal(widthMm, 2)} x ${decimal(heightMm, 2)} mm. Cut along the centre of the outline.`,
+      `Laminate: ${laminate.name}, designed with a permittivity of ${decimal(laminate.er)} and a loss tangent of ` +
+        `${decimal(laminate.lossTangent)}. Do not substitute.`,
+      `Dielectric ${mm(laminate.heightMm)} thick, without copper. Finished copper ${decimal(laminate.copperMm * 1000, 1)} um on each side, plating included.`,
+      'Finish: immersion silver, OSP or bare copper. The nickel of ENIG adds loss and HASL is uneven.',
+    ]),
+    ...section('Copper', [
+      'The top copper is a microwave circuit. Do not add thieving, teardrops or an order number to the top.',
+      `Process: ${process.name}. Traces of ${mm(process.minTraceMm)} and gaps of ${mm(process.minGapMm)} or more; ` +
+        `hold finished widths within ${mm(process.etchToleranceMm)}.`,
+      process.etchCompensationMm === 0
+        ? 'The artwork shows the finished copper. Apply your own etch compensation.'
+        : `Traces on the top are already drawn ${mm(Math.abs(process.etchCompensationMm))} ` +
+          `${process.etchCompensationMm > 0 ? 'wider' : 'narrower'} than finished. Do not compensate again.`,
+      'Connector lands come close to the edge on purpose. Do not pull them back, and keep tabs and V-cuts away from them.',
+      'Make the solder mask as drawn: large openings, and mask on copper beside the lands, are intended.',
+      process.platedHoles
+        ? 'Vias are plated. Those in the ground pads stay open.'
+        : 'Holes are not plated. Solder a wire through each hole in the ground pads, on both sides.',
+    ]),
+    ...section('Assembly', [
+      ...(board.components.some(({ kind }) => kind === 'resistor')
+        ? ['Solder the resistor first, flat, with little solder.']
+        : []),
+      'File the edge flat if need be, so that each connector sits against it without a gap.',
+      'Solder the pin, all four legs, and a fillet between the flange and the ground plane.',
+    ]),
+    ...section('Warnings', board.warnings),
+    ...section(
+      'Files, in millimetres and seen from the top',
+      files.map(({ Path, FileFunction }) => `${Path}: ${FileFunction}`),
+    ),
+    '',
+  ].join('\r\n');
+}

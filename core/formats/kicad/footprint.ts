@@ -1,0 +1,62 @@
+import { boxAround, centreOf, cornersOf, sizeOf } from '../../board/boxes.js';
+import { edgesOf } from '../../board/edges.js';
+import { circuitWindows, topOpenings } from '../../board/mask.js';
+import { placeResistor } from '../../board/resistor.js';
+import { behind } from '../../board/transform.js';
+import type { Box, Geometry } from '../../geometry/geometry.js';
+import { boundsOf, union } from '../../geometry/polygons.js';
+import type { Spec } from '../../spec/spec.js';
+import { decimal } from '../decimal.js';
+import { block, fields, filled, FORMAT, pts, quoted, xy } from './syntax.js';
+
+/**
+ * The bare balun, for use on another board. Pads 1 to 3 are the ports, and the next two are the resistor's lands.
+ * Its copper joins them all, which KiCad allows of a footprint whose keywords start with "net tie".
+ */
+export function writeKicadFootprint(geometry: Geometry, spec: Spec, name: string): string {
+  const origin = centreOf(geometry.ringBoxMm ?? boundsOf(geometry.copper));
+  const resistors = geometry.resistors.map((resistor) =>
+    placeResistor(resistor, spec.resistor.package, { reference: 'R', net: '' }),
+  );
+  const portPads = geometry.ports.map(({ at, facing, widthMm }) =>
+    boxAround([
+      behind(at, facing, 0, widthMm / 2),
+      behind(at, facing, Math.min(widthMm, 2 * spec.laminate.heightMm + 0.2), -widthMm / 2),
+    ]),
+  );
+  const pad = (box: Box, k: number): string => {
+    const [type, layers] = k < portPads.length ? ['connect', '"F.Cu"'] : ['smd', '"F.Cu" "F.Paste" "F.Mask"'];
+    const size = sizeOf(box).map((mm) => decimal(mm));
+    return `(pad "${k + 1}" ${type} rect (at ${xy(centreOf(box), origin)}) (size ${size.join(' ')}) (layers ${layers}))`;
+  };
+  const windows = circuitWindows(geometry, spec);
+  const courtyard = boxAround(windows.flatMap(cornersOf));
+  const { er, heightMm, copperMm } = spec.laminate;
+  const description =
+    `${spec.name}: Wilkinson balun, ${decimal(spec.frequencyGhz)} GHz, ${decimal(spec.z0Ohm)} ohm. Needs solid ground ` +
+    `${decimal(heightMm)} mm below, permittivity ${decimal(er)}, ${decimal(copperMm)} mm copper. Pad 1 unbalanced, ` +
+    `2 and 3 balanced. Solder ${resistors.map(({ value }) => value).join(', ')} across pads 4 and 5.`;
+
+  return `${block(`footprint ${quoted(name)} ${FORMAT} (layer "F.Cu")`, [
+    `(descr ${quoted(description)})`,
+    '(tags "net tie balun microstrip")',
+    '(attr smd exclude_from_pos_files)',
+    ...fields('REF**', name),
+    ...union(geometry.copper).map((piece) => filled('fp', piece, 'F.Cu', origin)),
+    ...topOpenings(spec.board.maskOverRf ? [] : windows, resistors, []).map((opening) =>
+      filled('fp', opening, 'F.Mask', origin),
+    ),
+    ...edgesOf([cornersOf(courtyard)]).map(
+      ([from, to]) =>
+        `(fp_line (start ${xy(from, origin)}) (end ${xy(to, origin)}) (layer "F.CrtYd") (width 0.05))`,
+    ),
+    ...[...portPads, ...resistors.flatMap(({ pads }) => pads.map(({ box }) => box))].map(pad),
+    block(
+      'zone (net 0) (net_name "") (layer "F.Cu") (name "No pour or vias near the balun") (hatch edge 0.5)',
+      [
+        '(keepout (tracks allowed) (vias not_allowed) (pads allowed) (copperpour not_allowed) (footprints allowed))',
+        `(polygon ${pts(cornersOf(courtyard), origin)})`,
+      ],
+    ),
+  ])}\n`;
+}
