@@ -12,8 +12,8 @@ export interface Part {
 }
 
 /**
- * Placed copper. Every port faces a different way, its plane lies on the bounding box of the copper, and the feeds
- * are long enough for neighbouring connector lands to clear each other. Resistor pads are part of the copper: they
+ * Placed copper. Every port faces a different way, and its plane lies on the bounding box of the copper.
+ * Resistor pads are part of the copper: they
  * start at each resistor's `from` and `to`.
  */
 export interface Layout {

@@ -27,6 +27,7 @@ export function findRootNear(
   guess: number,
   low: number,
   high: number,
+  tolerance?: number,
 ): number | null {
   const start = Math.min(high, Math.max(low, guess));
   const value = f(start);
@@ -35,7 +36,7 @@ export function findRootNear(
   let from = start;
   for (let step = 0.1; ; step *= 1.6) {
     const to = Math.min(high, Math.max(low, from + direction * step));
-    if (f(to) * value <= 0) return findRoot(f, from, to);
+    if (f(to) * value <= 0) return findRoot(f, from, to, tolerance);
     if (to === from) return null;
     from = to;
   }

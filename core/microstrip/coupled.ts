@@ -44,12 +44,13 @@ export function analyseCoupled(
   };
 }
 
-/** The pair that comes nearest to these mode impedances, and whether it has them. */
+/** The pair, no finer than `smallest`, that comes nearest to these mode impedances, and whether it has them. */
 export function nearestPair(
   medium: Medium,
   z0eOhm: number,
   z0oOhm: number,
   frequencyGhz: number,
+  smallest: PairSize = { widthMm: 0, gapMm: 0 },
 ): PairSize & { exact: boolean } {
   const { er, heightMm } = medium.substrate;
   const [low, high] = [Math.log(SECTION_RANGE.low * 1.001), Math.log(SECTION_RANGE.high / 1.001)];
@@ -59,7 +60,7 @@ export function nearestPair(
       Math.log(0.85 * roughWidthRatio(er, (z0eOhm + z0oOhm) / 2)),
       Math.log(clamp(0.3 / coupling, 0.1, 4)),
     ],
-    lower: [low, low],
+    lower: [smallest.widthMm, smallest.gapMm].map((sizeMm) => Math.max(low, Math.log(sizeMm / heightMm))),
     upper: [high, high],
     residuals: ([width, gap]) => {
       const { even, odd } = medium.pair(heightMm * Math.exp(width), heightMm * Math.exp(gap));

@@ -1,0 +1,110 @@
+import type { Waveguide } from '../microstrip/mode.js';
+import {
+  MATRIX,
+  repeat,
+  STATE,
+  symmetricMatrix,
+  throughLine,
+  throughMatrix,
+  throughResistor,
+  throughTee,
+} from './phasors.js';
+
+export interface LineElement {
+  kind: 'line';
+  guide: Waveguide;
+  length: number;
+}
+
+/** Series inductor, shunt capacitor, series inductor. */
+export interface LumpElement {
+  kind: 'lump';
+  beforeNh: number;
+  pf: number;
+  afterNh: number;
+}
+
+export interface ResistorElement {
+  kind: 'resistor';
+  ohm: number;
+  nh: number;
+  pf: number;
+}
+
+/** Coupled strips whose far ends meet in an open stub. Lumped values are those of one half. */
+export interface CellElement {
+  kind: 'cell';
+  even: Waveguide;
+  odd: Waveguide;
+  length: number;
+  stub: Waveguide;
+  stubLength: number;
+  /** Where the strips meet the stub. */
+  jointEvenNh: number;
+  jointOddNh: number;
+  jointPf: number;
+  /** Where they leave the ring: what each mode sees beyond the junction that both share. */
+  rootEvenNh: number;
+  rootOddNh: number;
+  rootOddPf: number;
+}
+
+export type Element = LineElement | LumpElement | ResistorElement | CellElement;
+
+/** Three ports, each through its feed to a node, and branches between the nodes. */
+export interface Circuit {
+  branches: { from: number; to: number; elements: Element[] }[];
+  /** For ports 1, 2 and 3, from the node to the port. */
+  feeds: Element[][];
+}
+
+const OPEN = [1, 0, 0, 0];
+const SHORT = [0, 0, 1, 0];
+const IDENTITY = [...OPEN, ...SHORT];
+
+let scratch = new Float64Array(0);
+
+function throughCell(states: Float64Array, cell: CellElement, frequenciesGhz: Float64Array): void {
+  const size = STATE * frequenciesGhz.length;
+  if (scratch.length < 4 * size) scratch = new Float64Array(4 * size);
+  const even = repeat(scratch.subarray(0, size), OPEN);
+  throughLine(even, cell.stub.sample(frequenciesGhz), cell.stubLength);
+  // Each strip feeds half of the stub.
+  for (let at = 0; at < size; at += STATE) {
+    even[at + 2] /= 2;
+    even[at + 3] /= 2;
+  }
+  throughTee(even, frequenciesGhz, 0, cell.jointPf, cell.jointEvenNh);
+  throughLine(even, cell.even.sample(frequenciesGhz), cell.length);
+  throughTee(even, frequenciesGhz, cell.rootEvenNh, 0, 0);
+
+  const odd = repeat(scratch.subarray(size, 2 * size), SHORT);
+  throughTee(odd, frequenciesGhz, cell.jointOddNh, 0, 0);
+  throughLine(odd, cell.odd.sample(frequenciesGhz), cell.length);
+  throughTee(odd, frequenciesGhz, cell.rootOddNh, cell.rootOddPf, 0);
+
+  const matrix = scratch.subarray(2 * size, 4 * size);
+  symmetricMatrix(even, odd, matrix);
+  throughMatrix(states, matrix);
+}
+
+/** Puts an element in front of a chain matrix. */
+export function prepend(states: Float64Array, element: Element, frequenciesGhz: Float64Array): void {
+  switch (element.kind) {
+    case 'line':
+      return throughLine(states, element.guide.sample(frequenciesGhz), element.length);
+    case 'lump':
+      return throughTee(states, frequenciesGhz, element.afterNh, element.pf, element.beforeNh);
+    case 'resistor':
+      return throughResistor(states, frequenciesGhz, element.ohm, element.nh, element.pf);
+    case 'cell':
+      return throughCell(states, element, frequenciesGhz);
+  }
+}
+
+/** The chain matrix of elements in cascade: A, C, B, D at each frequency. */
+export function chainMatrix(elements: Element[], frequenciesGhz: Float64Array): Float64Array {
+  const states = repeat(new Float64Array(MATRIX * frequenciesGhz.length), IDENTITY);
+  for (let k = elements.length - 1; k >= 0; k--) prepend(states, elements[k], frequenciesGhz);
+  return states;
+}

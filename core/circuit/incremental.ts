@@ -1,0 +1,84 @@
+import { chainMatrix, type Circuit, type Element, prepend } from './elements.js';
+import { chainsOf, joinChains, S_STRIDE } from './nodal.js';
+import { throughMatrix } from './phasors.js';
+
+function isSame(a: Element, b: Element): boolean {
+  for (const key in a) if (a[key as keyof Element] !== b[key as keyof Element]) return false;
+  return true;
+}
+
+/** A cascade with its partial products, so that a change to a few neighbouring elements costs only those. */
+class Chain {
+  private elements: Element[] = [];
+  /** heads[k] is the product of the elements before k, and tails[k] that of the rest. */
+  private readonly heads: Float64Array[] = [];
+  private readonly tails: Float64Array[] = [];
+  private readonly identity: Float64Array;
+  private readonly work: Float64Array;
+  private headsKnown = 0;
+
+  constructor(private readonly frequenciesGhz: Float64Array) {
+    this.identity = chainMatrix([], frequenciesGhz);
+    this.work = this.identity.slice();
+  }
+
+  anchor(elements: Element[]): Float64Array {
+    this.elements = elements;
+    this.headsKnown = 0;
+    this.copy(this.tails, elements.length, this.identity);
+    for (let k = elements.length - 1; k >= 0; k--) {
+      prepend(this.copy(this.tails, k, this.tails[k + 1]), elements[k], this.frequenciesGhz);
+    }
+    return this.tails[0];
+  }
+
+  /** The product for elements of the same kinds as the anchor's. */
+  vary(elements: Element[]): Float64Array {
+    const changed = (element: Element, k: number): boolean => !isSame(element, this.elements[k]);
+    const first = elements.findIndex(changed);
+    if (first < 0) return this.tails[0];
+    const last = elements.findLastIndex(changed);
+    const head = this.head(first);
+    this.work.set(this.tails[last + 1]);
+    for (let k = last; k >= first; k--) prepend(this.work, elements[k], this.frequenciesGhz);
+    throughMatrix(this.work, head);
+    return this.work;
+  }
+
+  private head(index: number): Float64Array {
+    for (let k = this.headsKnown; k <= index; k = ++this.headsKnown) {
+      const head = this.copy(this.heads, k, this.identity);
+      if (k === 0) continue;
+      prepend(head, this.elements[k - 1], this.frequenciesGhz);
+      throughMatrix(head, this.heads[k - 1]);
+    }
+    return this.heads[index];
+  }
+
+  private copy(store: Float64Array[], index: number, from: Float64Array): Float64Array {
+    (store[index] ??= new Float64Array(from.length)).set(from);
+    return store[index];
+  }
+}
+
+/** Solves a circuit again and again as an optimiser probes it. Each result is overwritten by the next. */
+export class IncrementalSolver {
+  private readonly chains: Chain[] = [];
+  private readonly s: Float64Array;
+
+  constructor(
+    private readonly frequenciesGhz: Float64Array,
+    private readonly z0Ohm: number,
+  ) {
+    this.s = new Float64Array(S_STRIDE * frequenciesGhz.length);
+  }
+
+  /** `probing`: the circuit is a small change to the last one for which this was false. */
+  solve(circuit: Circuit, probing: boolean): Float64Array {
+    const matrices = chainsOf(circuit).map((elements, k) => {
+      const chain = (this.chains[k] ??= new Chain(this.frequenciesGhz));
+      return probing ? chain.vary(elements) : chain.anchor(elements);
+    });
+    return joinChains(circuit, matrices, this.z0Ohm, this.s);
+  }
+}

@@ -1,0 +1,177 @@
+import { cellElements } from '../circuit/cell-model.js';
+import { chainMatrix } from '../circuit/elements.js';
+import { chainEntries } from '../circuit/nodal.js';
+import { MATRIX } from '../circuit/phasors.js';
+import { InputError } from '../errors.js';
+import type { Context } from '../layout/context.js';
+import type { CellSize } from '../layout/plan.js';
+import { add, complex, divide, scale, subtract } from '../math/complex.js';
+import { leastSquares } from '../math/least-squares.js';
+import { findRootNear } from '../math/roots.js';
+import { brief, clamp, LIGHT_MM_PER_NS, toDegrees, toRadians } from '../math/units.js';
+import { nearestPair, type PairSize } from '../microstrip/coupled.js';
+import { requireWidthFor } from '../microstrip/line.js';
+import type { CellCircuit } from '../synthesis/cell-response.js';
+
+/** Widths of the lines on either side of a cell. */
+export type Neighbours = [number, number];
+
+/** The ideal cell that equals a drawn one, junctions included, at the centre frequency. */
+export function equivalentCell(
+  { medium, frequencyGhz }: Context,
+  size: CellSize,
+  widths: Neighbours,
+): CellCircuit {
+  const { even, odd } = medium.pair(size.stripMm, size.gapMm);
+  const [z0eOhm, z0oOhm, zsOhm] = [even, odd, medium.line(size.stubWidthMm)].map((mode) =>
+    mode.impedanceOhm(frequencyGhz),
+  );
+  const { a, c, d } = chainEntries(
+    chainMatrix(cellElements(medium, size, ...widths), Float64Array.of(frequencyGhz)),
+    0,
+  );
+  const mean = scale(add(a, d), 0.5);
+  const pair = Math.atan(divide(subtract(mean, complex(1)), c).im / z0oOhm);
+  const evenAngle = Math.atan(z0eOhm * divide(c, add(mean, complex(1))).im);
+  const stub = Math.atan((2 * zsOhm * Math.tan(evenAngle - pair)) / z0eOhm);
+  return { frequencyGhz, z0eOhm, z0oOhm, thetaPDeg: toDegrees(pair), zsOhm, thetaSDeg: toDegrees(stub) };
+}
+
+/** The lowest notch is sought up to this multiple of the centre frequency. */
+const NOTCH_REACH = 12;
+const NOTCH_SCAN = 96;
+
+/** The lowest zero of transmission of a drawn cell, in the circuit model. */
+export function drawnNotchGhz(
+  { medium, frequencyGhz }: Context,
+  size: CellSize,
+  widths: Neighbours,
+): number | null {
+  const elements = cellElements(medium, size, ...widths).filter((element) => element.kind === 'cell');
+  // Z21 = 1/C. At its zeros C has a pole and the reactance rises through zero; where it has a pole itself, it falls.
+  const firstRise = (low: number, high: number, points: number): number[] | null => {
+    const frequencies = Float64Array.from(
+      { length: points + 1 },
+      (_, k) => low + ((high - low) * k) / points,
+    );
+    const matrix = chainMatrix(elements, frequencies);
+    const x = frequencies.map(
+      (_, k) => -matrix[MATRIX * k + 3] / (matrix[MATRIX * k + 2] ** 2 + matrix[MATRIX * k + 3] ** 2),
+    );
+    const k = x.findIndex((value, i) => i > 0 && value * x[0] <= 0);
+    return k < 0 ? null : [frequencies[k - 1], frequencies[k], x[k - 1] / (x[k - 1] - x[k])];
+  };
+  const coarse = firstRise(frequencyGhz / 4, NOTCH_REACH * frequencyGhz, NOTCH_SCAN);
+  const fine = coarse && firstRise(coarse[0], coarse[1], 8);
+  return fine && fine[0] + fine[2] * (fine[1] - fine[0]);
+}
+
+/** The strips nearest to these mode impedances that the process can make, and whether they have them. */
+export function etchablePair(
+  context: Context,
+  z0eOhm: number,
+  z0oOhm: number,
+): PairSize & { exact: boolean } {
+  const smallest = { widthMm: context.minTraceMm, gapMm: context.minGapMm };
+  const pair = nearestPair(context.medium, z0eOhm, z0oOhm, context.frequencyGhz, smallest);
+  return {
+    ...pair,
+    gapMm: pair.exact
+      ? pair.gapMm
+      : Math.min(pair.gapMm, Math.max(context.minGapMm, 2 * context.medium.substrate.heightMm)),
+  };
+}
+
+export function stubWidthMm(context: Context, field: string, zsOhm: number): number {
+  const widthMm = requireWidthFor(field, context.medium, zsOhm, context.frequencyGhz);
+  if (widthMm >= context.minTraceMm) return widthMm;
+  const most = context.medium.line(context.minTraceMm).impedanceOhm(context.frequencyGhz);
+  throw new InputError(
+    field,
+    `a ${brief(zsOhm)} Ω stub is ${brief(widthMm)} mm wide, under the smallest trace of ${brief(context.minTraceMm)} mm`,
+    `Use a stub of at most ${Math.floor(most)} Ω, which is a higher notch, or a finer process`,
+  );
+}
+
+/** The pair keeps its stub at least this far from the ring, in laminate heights. */
+export const SHORTEST_PAIR_HEIGHTS = 1;
+
+export function shortestPairMm(context: Context): number {
+  return Math.max(context.minGapMm, SHORTEST_PAIR_HEIGHTS * context.medium.substrate.heightMm);
+}
+
+/** Lengths that give strips and a stub of known widths these angles, junctions included. */
+export function sizeCell(
+  context: Context,
+  pair: PairSize,
+  stubWidthMm: number,
+  angles: Pick<CellCircuit, 'thetaPDeg' | 'thetaSDeg'>,
+  widths: Neighbours,
+): CellSize {
+  const { medium, frequencyGhz } = context;
+  const perMm = [medium.pair(pair.widthMm, pair.gapMm).odd, medium.line(stubWidthMm)].map((mode) =>
+    mode.radiansPerMm(frequencyGhz),
+  );
+  const start = [angles.thetaPDeg, angles.thetaSDeg].map(
+    (degrees, k) => toRadians(clamp(degrees, 0, 80)) / perMm[k],
+  );
+  const sized = ([pairMm, stubMm]: number[]): CellSize => ({
+    stripMm: pair.widthMm,
+    gapMm: pair.gapMm,
+    pairMm,
+    stubWidthMm,
+    stubMm,
+  });
+  const { x } = leastSquares({
+    start: start.map((lengthMm) => 0.85 * lengthMm),
+    lower: [shortestPairMm(context), context.minTraceMm],
+    iterations: 4,
+    residuals: (lengths) => {
+      const { thetaPDeg, thetaSDeg } = equivalentCell(context, sized(lengths), widths);
+      return [thetaPDeg - angles.thetaPDeg, thetaSDeg - angles.thetaSDeg];
+    },
+  });
+  return sized(x);
+}
+
+/** Changes the stub, at constant capacitance, until the drawn cell's notch is where it is wanted. */
+export function placeNotch(
+  context: Context,
+  field: string,
+  size: CellSize,
+  widths: Neighbours,
+  notchGhz: number,
+): CellSize {
+  const { medium, frequencyGhz } = context;
+  const cell = equivalentCell(context, size, widths);
+  const siemens = Math.tan(toRadians(cell.thetaSDeg)) / cell.zsOhm;
+  const withWidth = (logMm: number): CellSize => {
+    const zsOhm = medium.line(Math.exp(logMm)).impedanceOhm(frequencyGhz);
+    const angles = { thetaPDeg: cell.thetaPDeg, thetaSDeg: toDegrees(Math.atan(siemens * zsOhm)) };
+    return sizeCell(context, { widthMm: size.stripMm, gapMm: size.gapMm }, Math.exp(logMm), angles, widths);
+  };
+  const notchAt = (logMm: number): number =>
+    drawnNotchGhz(context, withWidth(logMm), widths) ?? NOTCH_REACH * frequencyGhz;
+  const [low, high] = [context.minTraceMm, widestStubMm(context)].map(Math.log);
+  const root = findRootNear(
+    (logMm) => Math.log(notchAt(logMm) / notchGhz),
+    Math.log(size.stubWidthMm),
+    low,
+    high,
+    1e-4,
+  );
+  if (root !== null && Math.abs(notchAt(root) / notchGhz - 1) < 0.01) return withWidth(root);
+  const reached = Array.from({ length: 25 }, (_, k) => notchAt(low + ((high - low) * k) / 24));
+  const nearest = reached.reduce((a, b) => (Math.abs(a - notchGhz) < Math.abs(b - notchGhz) ? a : b));
+  throw new InputError(
+    field,
+    `no stub that can be etched puts this cell's lowest notch at ${brief(notchGhz)} GHz`,
+    `The nearest is about ${brief(nearest)} GHz: ask for that, or change the strips' impedances`,
+  );
+}
+
+/** A wider stub resonates across its width within the sixth harmonic, and is no longer a line. */
+export function widestStubMm({ medium, frequencyGhz, feedWidthMm }: Context): number {
+  const halfWaveMm = LIGHT_MM_PER_NS / (2 * 6 * frequencyGhz * Math.sqrt(medium.substrate.er));
+  return clamp(halfWaveMm, 2 * feedWidthMm, 40 * medium.substrate.heightMm);
+}

@@ -1,0 +1,76 @@
+import { type Context, contextOf } from '../layout/context.js';
+import { drawRing } from '../layout/copper.js';
+import type { Layout } from '../layout/layout.js';
+import { boxAreaMm2, place } from '../layout/placement.js';
+import type { Plan } from '../layout/plan.js';
+import { PLAIN_SLOTS } from '../spec/slots.js';
+import type { Spec } from '../spec/spec.js';
+import { validateSpec } from '../spec/validate.js';
+import { drawFixed } from './fixed-ring.js';
+import { drawSlots } from './slot-ring.js';
+import { type PartValues, valuesOf } from './values.js';
+import { modelWarnings } from './warnings.js';
+
+export type { PartValues } from './values.js';
+
+/** A balun with every dimension settled. Plain data. */
+export interface Design {
+  spec: Spec;
+  plan: Plan;
+  layout: Layout;
+  /** Of the layout's ring box. */
+  areaMm2: number;
+  /** The same for the conventional ring on this laminate at this frequency. */
+  conventionalAreaMm2: number;
+  /** The standard value that is fitted, and simulated. */
+  resistorOhm: number;
+  values: PartValues[];
+  warnings: string[];
+  /** The ring's stored dimensions were made for another specification, and have only been scaled to this one. */
+  rescaled: boolean;
+}
+
+let lastConventional: { key: string; plan: Plan } | null = null;
+
+/** Every design needs the conventional ring for its area, and the app shows both, so the latest is kept. */
+function conventionalPlan(context: Context): Plan {
+  const key = JSON.stringify({ ...context, medium: context.medium.substrate });
+  if (lastConventional?.key !== key) lastConventional = { key, plan: drawSlots(context, PLAIN_SLOTS) };
+  return lastConventional.plan.map((step) => ({ ...step }));
+}
+
+export function conventionalAreaMm2(context: Context): number {
+  return boxAreaMm2(drawRing(context, place(context, conventionalPlan(context))).geometry.ringBoxMm);
+}
+
+/** Synthesises, sizes and lays out a balun. Throws an InputError that gives the reason when it cannot be built. */
+export function designBalun(given: Spec): Design {
+  const spec = validateSpec(given);
+  const context = contextOf(spec);
+  const { slots, fixed } = spec.ring;
+  const conventional = conventionalAreaMm2(context);
+  const warnings: string[] = [];
+  const plain = slots.every((slot) => slot.kind === 'line');
+  const { plan, rescaled } = fixed
+    ? drawFixed(context, fixed)
+    : { plan: plain ? conventionalPlan(context) : drawSlots(context, slots, warnings), rescaled: false };
+  if (rescaled)
+    warnings.push(
+      'These dimensions were made for another specification and have only been scaled. Search or tune again.',
+    );
+
+  const placement = place(context, plan);
+  const layout = drawRing(context, placement);
+  warnings.push(...modelWarnings(context, placement, spec.limits.stopRatio * spec.frequencyGhz));
+  return {
+    spec,
+    plan,
+    layout,
+    areaMm2: boxAreaMm2(layout.geometry.ringBoxMm),
+    conventionalAreaMm2: conventional,
+    resistorOhm: context.resistorOhm,
+    values: valuesOf(context, plan),
+    warnings: [...new Set(warnings)],
+    rescaled,
+  };
+}

@@ -1,0 +1,80 @@
+import type { Context } from '../layout/context.js';
+import { type CellSize, type Plan, widthsAround } from '../layout/plan.js';
+import { toDegrees } from '../math/units.js';
+import { stubCapacitancePf } from '../synthesis/cell-response.js';
+import { drawnNotchGhz, equivalentCell } from './cell-size.js';
+
+interface PartName {
+  /** Index in the plan. */
+  step: number;
+  slot: number;
+  label: string;
+}
+
+/** A straight run, without its junctions. */
+export interface LineValues extends PartName {
+  kind: 'line';
+  z0Ohm: number;
+  thetaDeg: number;
+  widthMm: number;
+  lengthMm: number;
+}
+
+/** The angles are those of the ideal cell that equals the drawn one at the centre frequency, junctions included. */
+export interface CellValues extends PartName, CellSize {
+  kind: 'cell';
+  z0eOhm: number;
+  z0oOhm: number;
+  thetaPDeg: number;
+  zsOhm: number;
+  thetaSDeg: number;
+  csPf: number;
+  /** Of the drawn cell, in the circuit model. Null when it is above the twelfth harmonic. */
+  notchGhz: number | null;
+}
+
+export type PartValues = LineValues | CellValues;
+
+/** Electrical and physical values of every line and cell, in order round the ring. */
+export function valuesOf(context: Context, plan: Plan): PartValues[] {
+  const counts = { line: 0, cell: 0 };
+  return plan.flatMap((own, step): PartValues[] => {
+    if (own.kind === 'line') {
+      const { slot, widthMm, lengthMm } = own;
+      const mode = context.medium.line(widthMm);
+      const thetaDeg = toDegrees(mode.radiansPerMm(context.frequencyGhz) * lengthMm);
+      return [
+        {
+          kind: 'line',
+          step,
+          slot,
+          label: `Line ${++counts.line}`,
+          z0Ohm: mode.impedanceOhm(context.frequencyGhz),
+          thetaDeg,
+          widthMm,
+          lengthMm,
+        },
+      ];
+    }
+    if (own.kind !== 'cell') return [];
+    const { slot, stripMm, gapMm, pairMm, stubWidthMm, stubMm } = own;
+    const widths = widthsAround(plan, step);
+    const cell = equivalentCell(context, own, widths);
+    const { z0eOhm, z0oOhm, thetaPDeg, zsOhm, thetaSDeg } = cell;
+    return [
+      {
+        ...{ kind: 'cell', step, slot, label: `Cell ${++counts.cell}` },
+        ...{
+          z0eOhm,
+          z0oOhm,
+          thetaPDeg,
+          zsOhm,
+          thetaSDeg,
+          csPf: stubCapacitancePf(cell),
+          notchGhz: drawnNotchGhz(context, own, widths),
+        },
+        ...{ stripMm, gapMm, pairMm, stubWidthMm, stubMm },
+      },
+    ];
+  });
+}

@@ -1,0 +1,36 @@
+import type { Design } from '../design/design.js';
+import { InputError } from '../errors.js';
+import { contextOf } from './context.js';
+import { cellParts, layoutOf, strip } from './copper.js';
+import type { Layout, Part } from './layout.js';
+import { onGrid, pairSpanMm } from './plan.js';
+
+/** Line on each side beyond the stub, in laminate heights. */
+const LEAD_HEIGHTS = 5;
+
+/** One cell of a design between two lines of the system impedance: a two-port low-pass filter. */
+export function cellCoupon(design: Design, step: number): Layout {
+  const cell = design.plan[step];
+  if (cell?.kind !== 'cell')
+    throw new InputError('coupon', `part ${step} of the ring is not a cell`, 'Choose one of its cells');
+  const context = contextOf(design.spec);
+  const widthMm = context.feedWidthMm;
+  const frame = { x: 0, y: 0, side: 1 };
+  const root = pairSpanMm(cell) / 2;
+  const end = onGrid(Math.max(root, cell.stubWidthMm / 2) + LEAD_HEIGHTS * design.spec.laminate.heightMm);
+  const feeds: Part = {
+    step,
+    kind: 'feed',
+    slot: null,
+    shapes: [strip(frame, -end, -root, widthMm), strip(frame, root, end, widthMm)],
+  };
+  return layoutOf(
+    context,
+    [...cellParts(frame, step, { ...cell, inward: true }, [widthMm, widthMm]), feeds],
+    [
+      { at: [-end, 0], facing: '-x', widthMm },
+      { at: [end, 0], facing: '+x', widthMm },
+    ],
+    [],
+  );
+}

@@ -1,0 +1,74 @@
+import { MU0_NH_PER_MM } from '../math/units.js';
+import type { Medium } from './medium.js';
+
+/** How much longer an open end makes a line look: Kirschning, Jansen and Koster, Electronics Letters 17, 1981 (0.01 ≤ w/h ≤ 100). */
+export function openEndMm(medium: Medium, widthMm: number): number {
+  const { er, heightMm } = medium.substrate;
+  const u = widthMm / heightMm;
+  const [eps, wide] = [medium.line(widthMm).staticEps ** 0.81, u ** 0.8544];
+  const q1 = (0.434907 * (eps + 0.26) * (wide + 0.236)) / ((eps - 0.189) * (wide + 0.87));
+  const q2 = 1 + u ** 0.371 / (2.358 * er + 1);
+  const q3 = 1 + (0.5274 * Math.atan(0.084 * u ** (1.9413 / q2))) / medium.line(widthMm).staticEps ** 0.9236;
+  const q4 = 1 + 0.0377 * Math.atan(0.067 * u ** 1.456) * (6 - 5 * Math.exp(0.036 * (1 - er)));
+  const q5 = 1 - 0.218 * Math.exp(-7.5 * u);
+  return (heightMm * q1 * q3 * q5) / q4;
+}
+
+/**
+ * A right-angled bend as a T between the planes through its inner corner: Kirschning, Jansen and Koster, IEEE MTT-S
+ * Digest, 1983 (0.2 ≤ w/h ≤ 6, 2.36 ≤ εr ≤ 10.4). `mitre` runs from 0, square, to 1, cut along the diagonal.
+ */
+export function bend(medium: Medium, widthMm: number, mitre: number): { armNh: number; pf: number } {
+  const { er, heightMm } = medium.substrate;
+  const u = widthMm / heightMm;
+  const cut = mitre * mitre;
+  const square = {
+    nh: 0.22 * (1 - 1.35 * Math.exp(-0.18 * u ** 1.39)),
+    pf: (10.35 * er + 2.5) * u + 2.6 * er + 5.64,
+  };
+  const mitred = {
+    nh: 0.44 * (1 - 1.062 * Math.exp(-0.177 * u ** 0.947)),
+    pf: (3.93 * er + 0.62) * u + 7.6 * er + 3.8,
+  };
+  return {
+    armNh: heightMm * (square.nh + cut * (mitred.nh - square.nh)),
+    pf: 1e-3 * widthMm * (square.pf + cut * (mitred.pf - square.pf)),
+  };
+}
+
+/** Width of the parallel-plate guide that has a line's inductance. */
+function plateMm(medium: Medium, widthMm: number): number {
+  return (MU0_NH_PER_MM * medium.substrate.heightMm) / medium.line(widthMm).nhPerMm;
+}
+
+/** Current crowding where a line changes width: Oliner's step in the planar guide, IRE Trans. MTT 3, 1955. */
+export function stepNh(medium: Medium, oneMm: number, otherMm: number): number {
+  const ratio = plateMm(medium, Math.min(oneMm, otherMm)) / plateMm(medium, Math.max(oneMm, otherMm));
+  return (-MU0_NH_PER_MM * medium.substrate.heightMm * Math.log(Math.sin((Math.PI * ratio) / 2))) / Math.PI;
+}
+
+export interface Tee {
+  beforeNh: number;
+  afterNh: number;
+  feedNh: number;
+  pf: number;
+}
+
+export function tee(medium: Medium, beforeMm: number, afterMm: number, feedMm: number): Tee {
+  const [a, b, feed] = [beforeMm, afterMm, feedMm].map((widthMm) => medium.line(widthMm));
+  const r = Math.sqrt(a.staticOhm * b.staticOhm) / feed.staticOhm;
+  const arm = (ohm: number): number => feedMm / 2 - (0.055 * plateMm(medium, feedMm) * ohm) / feed.staticOhm;
+  const shift =
+    Math.sqrt(plateMm(medium, beforeMm) * plateMm(medium, afterMm)) *
+    (0.5 - r * (0.05 + 0.7 * Math.exp(-1.6 * r) - 0.17 * Math.log(r)));
+  const lengths = [arm(a.staticOhm), arm(b.staticOhm), -shift];
+  return {
+    beforeNh: (lengths[0] - feedMm / 2) * a.nhPerMm,
+    afterNh: (lengths[1] - feedMm / 2) * b.nhPerMm,
+    feedNh: lengths[2] * feed.nhPerMm,
+    pf:
+      (lengths[0] - feedMm / 2) * a.pfPerMm +
+      (lengths[1] - feedMm / 2) * b.pfPerMm +
+      lengths[2] * feed.pfPerMm,
+  };
+}

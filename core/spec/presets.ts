@@ -1,0 +1,83 @@
+import { DEFAULT_LAMINATE, LAMINATES } from '../catalogue/laminates.js';
+import { DEFAULT_PROCESS } from '../catalogue/processes.js';
+import { PAPER_SLOTS, PLAIN_SLOTS } from './slots.js';
+import type { Laminate, Limits, Preset, Ring, Spec } from './spec.js';
+
+export { DEFAULT_CELL } from './slots.js';
+
+export const PRESET_LABELS: Record<Ring['preset'], string> = {
+  conventional: 'Conventional',
+  paper: 'Paper (cell placement inferred)',
+  compact: 'Compact',
+  custom: 'Custom',
+};
+
+export const DEFAULT_LIMITS: Limits = {
+  bandPercent: 0,
+  matchDb: 20,
+  isolationDb: 20,
+  amplitudeBalanceDb: 0.3,
+  phaseBalanceDeg: 2,
+  excessLossDb: 0.3,
+  stopRatio: 14 / 2.45,
+  suppressionDb: 15,
+  stopIsolationDb: 15,
+  areaPercent: 48,
+};
+
+function ringOf(preset: Preset): Ring {
+  return structuredClone({ preset, slots: preset === 'conventional' ? PLAIN_SLOTS : PAPER_SLOTS });
+}
+
+export function withPreset(spec: Spec, preset: Preset): Spec {
+  return { ...spec, ring: ringOf(preset) };
+}
+
+/** The conventional balun that a specification is compared with. */
+export function conventionalSpec(spec: Spec): Spec {
+  if (spec.ring.preset === 'conventional') return spec;
+  const { conventional: fixed, ...rest } = spec;
+  return { ...rest, ring: { ...ringOf('conventional'), ...(fixed && { fixed }) } };
+}
+
+/** The 2.45 GHz balun on the paper's laminate. */
+export function defaultSpec(): Spec {
+  return {
+    name: 'Balun',
+    frequencyGhz: 2.45,
+    z0Ohm: 50,
+    laminate: { ...DEFAULT_LAMINATE },
+    process: { ...DEFAULT_PROCESS },
+    connector: null,
+    resistor: { package: '0402', series: 'E96' },
+    board: { mountingHoles: false, maskOverRf: false },
+    limits: { ...DEFAULT_LIMITS },
+    ring: ringOf('paper'),
+  };
+}
+
+function example(
+  label: string,
+  frequencyGhz: number,
+  laminateName: string,
+  excessLossDb: number,
+): { label: string; spec: Spec } {
+  const laminate = LAMINATES.find(({ name }) => name === laminateName) as Laminate;
+  return {
+    label,
+    spec: {
+      ...defaultSpec(),
+      name: `${label} balun`,
+      frequencyGhz,
+      laminate,
+      limits: { ...DEFAULT_LIMITS, excessLossDb },
+    },
+  };
+}
+
+export const EXAMPLES: readonly { label: string; spec: Spec }[] = [
+  example('915 MHz', 0.915, 'FR-4 1.6 mm', 0.6),
+  example('GNSS L1', 1.57542, 'RO4003C 0.813 mm', 0.4),
+  example('2.45 GHz', 2.45, DEFAULT_LAMINATE.name, 0.3),
+  example('5.8 GHz', 5.8, 'RO4350B 0.508 mm', 0.4),
+];
