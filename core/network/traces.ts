@@ -1,0 +1,94 @@
+import { isKnown, sIndex, type Network } from './network.js';
+
+/** One S-parameter's row and column, and its weight in a sum. */
+type Term = [row: number, column: number, weight: number];
+
+/**
+ * Single-ended and mixed-mode responses as sums of S-parameters. Ports 2 and 3 form the balanced port, whose waves are
+ * (a2 ∓ a3)/√2, so that its differential mode is referred to 2·Z0 and its common mode to Z0/2.
+ */
+const RESPONSES = {
+  s11: [[1, 1, 1]],
+  s21: [[2, 1, 1]],
+  s31: [[3, 1, 1]],
+  s22: [[2, 2, 1]],
+  s33: [[3, 3, 1]],
+  s32: [[3, 2, 1]],
+  sds21: [
+    [2, 1, Math.SQRT1_2],
+    [3, 1, -Math.SQRT1_2],
+  ],
+  scs21: [
+    [2, 1, Math.SQRT1_2],
+    [3, 1, Math.SQRT1_2],
+  ],
+  sdd22: [
+    [2, 2, 0.5],
+    [2, 3, -0.5],
+    [3, 2, -0.5],
+    [3, 3, 0.5],
+  ],
+  scc22: [
+    [2, 2, 0.5],
+    [2, 3, 0.5],
+    [3, 2, 0.5],
+    [3, 3, 0.5],
+  ],
+} satisfies Record<string, Term[]>;
+
+export type Response = keyof typeof RESPONSES;
+
+/** Responses, amplitude balance and common-mode rejection are in dB; phase balance is in degrees. */
+export type TraceKind = Response | 'amplitudeBalance' | 'phaseBalance' | 'cmrr';
+
+export interface ComplexTrace {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+/** −200 dB: keeps a perfect null finite. */
+const POWER_FLOOR = 1e-20;
+
+/** A response at every point, or null when the network lacks a parameter that it needs. */
+export function complexTrace(network: Network, response: Response): ComplexTrace | null {
+  const { ports, s } = network;
+  const points = network.frequenciesGhz.length;
+  const re = new Float64Array(points);
+  const im = new Float64Array(points);
+  for (const [row, column, weight] of RESPONSES[response]) {
+    if (row > ports || column > ports || !isKnown(network, row, column)) return null;
+    for (let k = 0; k < points; k++) {
+      const at = sIndex(ports, k, row, column);
+      re[k] += weight * s[at];
+      im[k] += weight * s[at + 1];
+    }
+  }
+  return { re, im };
+}
+
+/** A plotted quantity at every point, always finite, or null when the network lacks a parameter that it needs. */
+export function traceOf(network: Network, kind: TraceKind): Float64Array | null {
+  if (kind === 'phaseBalance') return phaseBalanceDeg(network);
+  if (kind === 'amplitudeBalance') return ratioDb(network, 's21', 's31');
+  if (kind === 'cmrr') return ratioDb(network, 'sds21', 'scs21');
+  const trace = complexTrace(network, kind);
+  return trace && trace.re.map((re, k) => 10 * Math.log10(Math.max(re * re + trace.im[k] ** 2, POWER_FLOOR)));
+}
+
+function ratioDb(network: Network, over: Response, under: Response): Float64Array | null {
+  const top = traceOf(network, over);
+  const bottom = traceOf(network, under);
+  return top && bottom && top.map((db, k) => db - bottom[k]);
+}
+
+/** The angle of −S21/S31, within ±180°. */
+function phaseBalanceDeg(network: Network): Float64Array | null {
+  const a = complexTrace(network, 's21');
+  const b = complexTrace(network, 's31');
+  if (!a || !b) return null;
+  return a.re.map((re, k) => {
+    const cross = re * b.im[k] - a.im[k] * b.re[k];
+    const dot = -re * b.re[k] - a.im[k] * b.im[k];
+    return (Math.atan2(cross, dot) * 180) / Math.PI;
+  });
+}
