@@ -1,0 +1,73 @@
+import { areaPercent, type CheckId } from '../../core/network/checks.js';
+import { harmonicOrders } from '../../core/network/figures.js';
+import type { Spec } from '../../core/spec/spec.js';
+import { areaText, fixed, frequencyText, sizeText, UNKNOWN, withUnit } from '../components/format.js';
+import type { Balun } from '../state/bench.svelte.js';
+
+interface Row {
+  label: string;
+  hint?: string;
+  text: (balun: Balun) => string;
+  /** The limit that judges this figure. */
+  check?: CheckId;
+}
+
+const db = (value: number | null | undefined, decimals = 1): string => withUnit(fixed(value, decimals), 'dB');
+
+/** The comparison's rows, by group. */
+export function comparisonRows({ frequencyGhz, limits }: Spec): Record<string, Row[]> {
+  return {
+    Size: [
+      { label: 'Ring', text: ({ design }) => sizeText(design.layout.geometry.ringBoxMm) },
+      { label: 'Area', text: ({ design }) => areaText(design.areaMm2) },
+      {
+        label: 'Share of conventional',
+        check: 'area',
+        text: ({ design }) => `${fixed(areaPercent(design), 1)} %`,
+      },
+    ],
+    'Pass band': [
+      {
+        label: 'Bandwidth',
+        hint: 'Where match and isolation meet their limits',
+        text: ({ figures }) => withUnit(fixed(figures.bandwidthPercent, 1), '%'),
+      },
+      { label: 'Excess loss', check: 'excessLoss', text: ({ figures }) => db(figures.excessLossDb, 2) },
+      {
+        label: 'Match',
+        hint: 'The worst of S11, S22 and S33',
+        check: 'match',
+        text: ({ figures }) => db(figures.matchDb),
+      },
+      { label: 'Isolation', check: 'isolation', text: ({ figures }) => db(figures.isolationDb) },
+      {
+        label: 'Amplitude balance',
+        check: 'amplitudeBalance',
+        text: ({ figures }) => db(figures.amplitudeBalanceDb, 2),
+      },
+      {
+        label: 'Phase balance',
+        check: 'phaseBalance',
+        text: ({ figures }) => withUnit(fixed(figures.phaseBalanceDeg, 2), '°'),
+      },
+    ],
+    'Stop band': [
+      ...harmonicOrders(limits).map((order, index): Row => ({
+        label: `${order}f0, ${frequencyText(order * frequencyGhz)}`,
+        hint: 'The larger of S21 and S31',
+        text: ({ figures }) => db(figures.harmonics[index]?.levelDb),
+      })),
+      { label: 'Worst peak', check: 'suppression', text: ({ figures }) => db(figures.suppressionDb) },
+      {
+        label: 'Worst peak is at',
+        text: ({ figures }) =>
+          figures.suppressionGhz === null ? UNKNOWN : frequencyText(figures.suppressionGhz),
+      },
+      {
+        label: 'Stop-band isolation',
+        check: 'stopIsolation',
+        text: ({ figures }) => db(figures.stopIsolationDb),
+      },
+    ],
+  };
+}

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import { parseQuantity, unitOf, type Range } from '../../core/text/quantity.js';
+  import { lengthUnit } from '../state/preferences.svelte.js';
+  import { drag } from './drag.js';
+  import { lengthUnitMm, short } from './format.js';
+  import { newGesture } from './gesture.js';
+  import { outcomeOf } from './problem.js';
+
+  interface Props {
+    label: string;
+    /** In the kind's own unit, whatever is shown. Null leaves the field empty. */
+    value: number | null;
+    range: Range;
+    /** Shown in place of the kind's unit. */
+    unit?: string;
+    hint?: string;
+    /** Significant digits shown. */
+    digits?: number;
+    /** The value follows from others until the user sets it. */
+    derived?: boolean;
+    disabled?: boolean;
+    /** A fault found elsewhere that belongs to this field. */
+    error?: string;
+    /** What this throws is shown beside the field. `gesture` is the same throughout a drag or a run of arrow keys. */
+    onchange: (value: number, gesture?: string) => void;
+  }
+
+  const {
+    label,
+    value,
+    range,
+    unit,
+    hint,
+    digits = 6,
+    derived: follows = false,
+    disabled = false,
+    error,
+    onchange,
+  }: Props = $props();
+  const id = $props.id();
+
+  const isLength = $derived(range.kind === 'length' || range.kind === 'copper');
+  const scale = $derived(isLength ? lengthUnitMm() : 1);
+  const shown = $derived(value === null ? '' : short(value / scale, digits));
+  const shownUnit = $derived(unit ?? (isLength ? lengthUnit.current : unitOf(range.kind)));
+
+  /** What the user has typed and why it was refused. Both give way when the value changes. */
+  let draft = $derived<{ text: string; problem?: string }>({ text: shown });
+  const problem = $derived(draft.problem ?? error);
+
+  let input: HTMLInputElement;
+  let keyGesture = newGesture();
+
+  function submit(read: () => number, gesture?: string): void {
+    const { text } = draft;
+    const { problem } = outcomeOf(() => onchange(read(), gesture));
+    draft = problem ? { text, problem } : { text: shown };
+  }
+
+  function commit(): void {
+    const { text } = draft;
+    if (text === shown) draft = { text };
+    else submit(() => parseQuantity(text, range, label, isLength ? lengthUnit.current : ''));
+  }
+
+  /** Moves by steps of the third significant digit. */
+  function nudge(from: number, steps: number, gesture: string): void {
+    const fine = 10 ** (Math.floor(Math.log10(Math.abs(from || range.max / 10) / scale)) - 2);
+    const step = scale * (range.kind === 'count' ? Math.max(1, fine) : fine);
+    const moved = Number(((Math.round(from / step) + steps) * step).toPrecision(12));
+    const next = Math.max(range.min, Math.min(range.max, moved));
+    if (next !== value) submit(() => next, gesture);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (event.key === 'Enter') commit();
+    else if (event.key === 'Escape' && (draft.text !== shown || draft.problem)) draft = { text: shown };
+    else if (steps) {
+      commit();
+      if (value !== null && !draft.problem) nudge(value, event.shiftKey ? 10 * steps : steps, keyGesture);
+    } else return;
+    event.preventDefault();
+  }
+
+  function scrub(down: PointerEvent): void {
+    if (value === null || disabled || down.button !== 0) return;
+    const from = value;
+    const gesture = newGesture();
+    drag(down, {
+      move: (dxPx, _, { shiftKey }) => nudge(from, Math.round(dxPx * (shiftKey ? 5 : 0.5)), gesture),
+    });
+  }
+
+  function onfocus(): void {
+    keyGesture = newGesture();
+    input.select();
+  }
+</script>
+
+<div class="field">
+  <label for={id} title={hint} onpointerdown={scrub}>{label}</label>
+  <div class="box">
+    <input
+      {id}
+      type="text"
+      class:follows
+      bind:this={input}
+      bind:value={() => draft.text, (text) => (draft = { text })}
+      {disabled}
+      autocomplete="off"
+      spellcheck="false"
+      aria-invalid={Boolean(problem)}
+      aria-describedby="{id}-unit {id}-error"
+      {onkeydown}
+      {onfocus}
+      onblur={commit}
+    />
+    <span id="{id}-unit" class="muted">{shownUnit}</span>
+  </div>
+  {#if problem}<p id="{id}-error" class="error" role="alert">{problem}</p>{/if}
+</div>
+
+<style>
+  label {
+    cursor: ew-resize;
+    user-select: none;
+    touch-action: none;
+  }
+
+  .box {
+    position: relative;
+  }
+
+  .box input {
+    width: 100%;
+    padding-right: 33px;
+    text-align: right;
+  }
+
+  .box .follows {
+    background: none;
+    color: var(--muted);
+  }
+
+  span {
+    position: absolute;
+    top: 0;
+    right: 0;
+    width: 29px;
+    font-size: 11px;
+    line-height: var(--control-height);
+    pointer-events: none;
+  }
+</style>

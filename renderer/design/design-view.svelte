@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import Panel from '../components/panel.svelte';
+  import LayoutDrawing from '../layout/layout-drawing.svelte';
+  import NetworkPlot from '../plot/network-plot.svelte';
+  import ValuesTable from '../ring/values-table.svelte';
+  import LimitsPanel from './limits-panel.svelte';
+
+  const roomy = new MediaQuery('(min-width: 1600px) and (min-height: 900px)');
+</script>
+
+<div class="view" class:roomy={roomy.current}>
+  <Panel title="Layout" note="to one scale" area="layout" body="fill">
+    <LayoutDrawing arrangement="beside" />
+  </Panel>
+  <LimitsPanel />
+  <NetworkPlot chart="transmission" area="through" />
+  <NetworkPlot chart="match" area="match" />
+  {#if roomy.current}
+    <NetworkPlot chart="amplitude" area="amplitude" />
+    <NetworkPlot chart="phase" area="phase" />
+    <ValuesTable />
+  {:else}
+    <NetworkPlot chart="phase" area="phase" />
+  {/if}
+</div>
+
+<style>
+  .view {
+    grid-template:
+      'layout layout limits' minmax(0, 1.08fr)
+      'through match phase' minmax(0, 1fr)
+      / repeat(3, minmax(0, 1fr));
+  }
+
+  .roomy {
+    grid-template:
+      'layout layout limits' minmax(0, 1.2fr)
+      'through amplitude values' minmax(0, 1fr)
+      'match phase values' minmax(0, 1fr)
+      / minmax(0, 1.5fr) minmax(0, 1fr) minmax(0, 1.2fr);
+  }
+</style>

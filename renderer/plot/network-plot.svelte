@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { bench } from '../state/bench.svelte.js';
+  import { markers } from '../state/markers.svelte.js';
+  import { overlays } from '../state/overlays.svelte.js';
+  import {
+    chartFor,
+    chartMasks,
+    curveOf,
+    harmonicGuides,
+    spanRange,
+    TRACE_NAMES,
+    type ChartId,
+    type Span,
+  } from './charts.js';
+  import { traceColour } from './pens.js';
+  import Plot from './plot.svelte';
+  import type { Handle, Range } from './series.js';
+  import { withPens, type Source, type Spread } from './sources.js';
+
+  interface Props {
+    chart: ChartId;
+    /** By default, everything that the workbench holds. */
+    sources?: Source[];
+    spreads?: Spread[];
+    span?: Span;
+    xRange?: Range;
+    notches?: Handle[];
+    area?: string;
+    tools?: Snippet;
+  }
+
+  const {
+    chart: id,
+    sources = overlays.sources,
+    spreads = overlays.spreads,
+    span,
+    xRange,
+    ...rest
+  }: Props = $props();
+
+  const chart = $derived(chartFor(id));
+  const spec = $derived(bench.design.spec);
+
+  const series = $derived(
+    withPens(sources).flatMap(({ network, source, pen }) =>
+      chart.kinds.flatMap((kind, index) => {
+        const curve = curveOf(network, kind);
+        return curve ? [{ ...curve, name: TRACE_NAMES[kind], source, pen, colour: traceColour(index) }] : [];
+      }),
+    ),
+  );
+
+  const envelopes = $derived(
+    spreads
+      .filter(({ kind }) => chart.kinds.includes(kind))
+      .map(({ kind, label, frequenciesGhz, low, high }) => ({
+        name: TRACE_NAMES[kind],
+        source: label,
+        colour: traceColour(chart.kinds.indexOf(kind)),
+        x: frequenciesGhz,
+        low,
+        high,
+      })),
+  );
+</script>
+
+<Plot
+  title={chart.title}
+  unit={chart.unit}
+  {series}
+  {envelopes}
+  xRange={xRange ?? spanRange(spec, span ?? chart.span)}
+  yRange={chart.yRange(spec.limits)}
+  startHidden={chart.startHidden}
+  masks={overlays.masks ? chartMasks(chart, spec) : []}
+  guides={overlays.harmonics ? harmonicGuides(spec.frequencyGhz, spec.limits.stopRatio) : []}
+  markers={markers.handles}
+  onpick={(ghz) => markers.moveActive(ghz)}
+  {...rest}
+/>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { SvelteSet } from 'svelte/reactivity';
+  import Menu from '../components/menu.svelte';
+  import Panel from '../components/panel.svelte';
+  import { exportCsv, exportPicture } from './export.js';
+  import { legendEntries } from './legend.js';
+  import type { TraceStyle } from './series.js';
+  import Swatch from './swatch.svelte';
+
+  interface Props {
+    title: string;
+    note?: string;
+    area?: string;
+    traces: TraceStyle[];
+    /** Labels of the legend entries that are switched off. */
+    hidden: SvelteSet<string>;
+    table: () => string[][];
+    tools?: Snippet;
+    /** Draws an `svg` of this size. */
+    children: Snippet<[widthPx: number, heightPx: number]>;
+  }
+
+  const { title, note, area, traces, hidden, table, tools: ownTools, children }: Props = $props();
+
+  let drawing: HTMLElement;
+  let widthPx = $state(0);
+  let heightPx = $state(0);
+
+  const entries = $derived(legendEntries(traces));
+
+  function picture(format: 'svg' | 'png'): Promise<void> {
+    const shown = traces.filter(({ name, source }) => !hidden.has(name) && !hidden.has(source));
+    const heading = note ? `${title} (${note})` : title;
+    return exportPicture(drawing.querySelector('svg')!, {
+      title,
+      heading,
+      legend: legendEntries(shown),
+      format,
+    });
+  }
+
+  const formats = [
+    { label: 'SVG', hint: 'drawing', run: () => picture('svg') },
+    { label: 'PNG', hint: 'picture', run: () => picture('png') },
+    { label: 'CSV', hint: 'values', run: () => exportCsv(title, table()) },
+  ];
+</script>
+
+<Panel {title} {note} {area} body="fill">
+  {#snippet tools()}
+    {@render ownTools?.()}
+    <Menu label="Save plot" icon="save" items={formats} />
+  {/snippet}
+  <div class="drawing" bind:this={drawing} bind:clientWidth={widthPx} bind:clientHeight={heightPx}>
+    {#if widthPx > 0 && heightPx > 0}{@render children(widthPx, heightPx)}{/if}
+  </div>
+  <div class="legend" role="group" aria-label="Traces">
+    {#each entries as { label, ...swatch } (label)}
+      <button
+        aria-pressed={!hidden.has(label)}
+        title={label}
+        onclick={() => hidden.delete(label) || hidden.add(label)}
+      >
+        <Swatch {...swatch} /><span>{label}</span>
+      </button>
+    {/each}
+  </div>
+</Panel>
+
+<style>
+  .drawing {
+    position: relative;
+    flex: 1;
+    min-height: 90px;
+  }
+
+  .drawing > :global(svg) {
+    position: absolute;
+    font-size: 11px;
+  }
+
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    padding: 0 4px 4px;
+  }
+
+  button {
+    max-width: 100%;
+    height: 18px;
+    padding: 0 5px;
+    border: 0;
+    font-size: 11px;
+  }
+
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  button[aria-pressed='false'] {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+</style>

@@ -1,0 +1,25 @@
+import type { Design } from '../../core/design/design.js';
+import type { CellValues } from '../../core/design/values.js';
+import type { Selection } from '../state/view.svelte.js';
+
+export const SLOT_COUNT = 6;
+
+const BRANCHES = ['λ/4 arm', 'λ/2 branch', 'λ/2 branch', '3λ/4 arm', '3λ/4 arm', '3λ/4 arm'];
+
+export function slotName(slot: number): string {
+  return `Slot ${slot + 1}`;
+}
+
+export function branchName(slot: number): string {
+  return BRANCHES[slot];
+}
+
+export function cellsOf(design: Design): CellValues[] {
+  return design.values.filter((part) => part.kind === 'cell');
+}
+
+/** The picked cell, or else the first in the selected slot. */
+export function selectedCell(design: Design, selection: Selection | null): CellValues | undefined {
+  const cells = cellsOf(design).filter(({ slot }) => slot === selection?.slot);
+  return cells.find(({ step }) => step === selection?.step) ?? cells[0];
+}

@@ -1,0 +1,208 @@
+<script lang="ts">
+  import { CONNECTORS, connectorFor } from '../../core/catalogue/connectors.js';
+  import { LAMINATES } from '../../core/catalogue/laminates.js';
+  import { PROCESSES } from '../../core/catalogue/processes.js';
+  import { RESISTOR_LANDS } from '../../core/catalogue/resistors.js';
+  import { EXAMPLES, PRESET_LABELS, withPreset } from '../../core/spec/presets.js';
+  import { MAX_NAME_LENGTH, RANGES } from '../../core/spec/ranges.js';
+  import type { Preset, Process, ResistorPackage, Spec } from '../../core/spec/spec.js';
+  import CheckField from '../components/check-field.svelte';
+  import { short } from '../components/format.js';
+  import Menu from '../components/menu.svelte';
+  import SelectField from '../components/select-field.svelte';
+  import { doc } from '../document/document.svelte.js';
+  import { bench } from '../state/bench.svelte.js';
+  import { presetOptions, withEditedName } from './edited-name.js';
+  import { BALUN_FIELDS, CONNECTOR_FIELDS, LAMINATE_FIELDS, LIMIT_FIELDS, PROCESS_FIELDS } from './fields.js';
+  import NumberFields from './number-fields.svelte';
+  import Section from './section.svelte';
+
+  const AUTOMATIC = 'Automatic';
+  const PRESETS: Preset[] = ['compact', 'paper', 'conventional'];
+  /** A tall window has room to start with more sections unfolded. */
+  const tall = window.innerHeight > 900;
+
+  const spec = $derived(doc.spec);
+  const connector = $derived(connectorFor(spec));
+
+  const edit = (change: Partial<Spec>): void => bench.edit({ ...spec, ...change });
+  const named = <Item extends { name: string }>(items: readonly Item[], name: string): Item | undefined =>
+    items.find((item) => item.name === name);
+  const asOptions = <Value extends string>(values: Value[]): { value: Value; label: string }[] =>
+    values.map((value) => ({ value, label: value }));
+  const withProcess = (change: Partial<Process>): Spec => ({
+    ...spec,
+    process: withEditedName({ ...spec.process, ...change }, PROCESSES),
+  });
+
+  const ringOptions = $derived([
+    ...PRESETS.map((value) => ({ value, label: PRESET_LABELS[value] })),
+    ...(spec.ring.preset === 'custom' ? [{ value: 'custom' as const, label: 'Custom' }] : []),
+  ]);
+</script>
+
+<aside aria-label="Specification">
+  <header class="row">
+    <h2>Specification</h2>
+    <Menu
+      label="Examples"
+      items={EXAMPLES.map(({ label, spec }) => ({ label, run: () => bench.edit(spec) }))}
+    />
+  </header>
+  <div class="sections">
+    <div class="stack first">
+      <label class="field wide">
+        Name
+        <input
+          type="text"
+          value={spec.name}
+          maxlength={MAX_NAME_LENGTH}
+          spellcheck="false"
+          onchange={({ currentTarget }) => edit({ name: currentTarget.value })}
+        />
+      </label>
+      <SelectField
+        wide
+        label="Ring"
+        value={spec.ring.preset}
+        options={ringOptions}
+        onchange={(preset) => preset === 'custom' || bench.edit(withPreset(spec, preset))}
+      />
+      <NumberFields
+        path=""
+        fields={BALUN_FIELDS}
+        values={spec}
+        ranges={RANGES}
+        change={(values) => ({ ...spec, ...values })}
+      />
+    </div>
+
+    <Section title="Laminate" summary={spec.laminate.name} open>
+      <SelectField
+        wide
+        label="Material"
+        value={spec.laminate.name}
+        options={presetOptions(spec.laminate.name, LAMINATES)}
+        onchange={(name) => edit({ laminate: named(LAMINATES, name) ?? spec.laminate })}
+      />
+      <NumberFields
+        path="laminate."
+        fields={LAMINATE_FIELDS}
+        values={spec.laminate}
+        ranges={RANGES.laminate}
+        change={(values) => ({
+          ...spec,
+          laminate: withEditedName({ ...spec.laminate, ...values }, LAMINATES),
+        })}
+      />
+    </Section>
+
+    <Section
+      title="Limits"
+      summary="{short(spec.limits.matchDb)} dB match, {short(spec.limits.suppressionDb)} dB suppression"
+      open={tall}
+    >
+      <NumberFields
+        path="limits."
+        fields={LIMIT_FIELDS}
+        values={spec.limits}
+        ranges={RANGES.limits}
+        change={(values) => ({ ...spec, limits: { ...spec.limits, ...values } })}
+      />
+    </Section>
+
+    <Section title="Process" summary={spec.process.name}>
+      <SelectField
+        wide
+        label="Made by"
+        value={spec.process.name}
+        options={presetOptions(spec.process.name, PROCESSES)}
+        onchange={(name) => edit({ process: named(PROCESSES, name) ?? spec.process })}
+      />
+      <NumberFields
+        path="process."
+        fields={PROCESS_FIELDS}
+        values={spec.process}
+        ranges={RANGES.process}
+        change={withProcess}
+      />
+      <CheckField
+        label="Plated holes"
+        checked={spec.process.platedHoles}
+        onchange={(platedHoles) => bench.edit(withProcess({ platedHoles }))}
+      />
+    </Section>
+
+    <Section title="Connector" summary={connector.name}>
+      <SelectField
+        wide
+        label="Part"
+        value={spec.connector?.name ?? AUTOMATIC}
+        options={[...asOptions([AUTOMATIC]), ...presetOptions(connector.name, CONNECTORS)]}
+        onchange={(name) =>
+          edit({ connector: name === AUTOMATIC ? null : (named(CONNECTORS, name) ?? connector) })}
+      />
+      {#if !spec.connector}<p class="muted">{connector.name}, for this thickness</p>{/if}
+      <NumberFields
+        path="connector."
+        fields={CONNECTOR_FIELDS}
+        values={connector}
+        ranges={RANGES.connector}
+        change={(values) => ({ ...spec, connector: withEditedName({ ...connector, ...values }, CONNECTORS) })}
+      />
+    </Section>
+
+    <Section
+      title="Resistor and board"
+      summary="{short(bench.design.resistorOhm)} Ω, {spec.resistor.package}"
+      open
+    >
+      <SelectField
+        label="Resistor package"
+        value={spec.resistor.package}
+        options={asOptions(Object.keys(RESISTOR_LANDS) as ResistorPackage[])}
+        onchange={(size) => edit({ resistor: { ...spec.resistor, package: size } })}
+      />
+      <SelectField
+        label="Resistor series"
+        value={spec.resistor.series}
+        options={asOptions(['E24', 'E96'])}
+        onchange={(series) => edit({ resistor: { ...spec.resistor, series } })}
+      />
+      <CheckField
+        label="Mounting holes"
+        checked={spec.board.mountingHoles}
+        onchange={(mountingHoles) => edit({ board: { ...spec.board, mountingHoles } })}
+      />
+      <CheckField
+        label="Solder mask over RF copper"
+        checked={spec.board.maskOverRf}
+        onchange={(maskOverRf) => edit({ board: { ...spec.board, maskOverRf } })}
+      />
+    </Section>
+  </div>
+</aside>
+
+<style>
+  aside {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    border-right: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  header {
+    justify-content: space-between;
+    padding: 8px 6px 5px 10px;
+  }
+
+  .sections {
+    overflow-y: auto;
+  }
+
+  .first {
+    gap: 3px;
+    padding: 1px 10px 9px;
+  }
+</style>

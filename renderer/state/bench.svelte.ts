@@ -1,0 +1,97 @@
+import { designBalun, type Design } from '../../core/design/design.js';
+import { assessDesign, assessNetwork, type Assessment } from '../../core/design/sweep.js';
+import { InputError } from '../../core/errors.js';
+import { freshNetwork, type FullWaveResult } from '../../core/formats/project/project.js';
+import type { Network } from '../../core/network/network.js';
+import { conventionalSpec } from '../../core/spec/presets.js';
+import type { Spec } from '../../core/spec/spec.js';
+import { validateSpec } from '../../core/spec/validate.js';
+import { problemText } from '../components/problem.js';
+import { doc } from '../document/document.svelte.js';
+
+/** A design, assessed by the full-wave solver when that has seen this very copper, and else by the circuit model. */
+export interface Balun extends Assessment {
+  label: string;
+  design: Design;
+  circuit: Network;
+  /** The project holds a full-wave result, but of other copper. */
+  stale: boolean;
+}
+
+type Built = Assessment & { design: Design };
+
+interface Problem {
+  field: string;
+  text: string;
+}
+
+interface Outcome {
+  built?: Built;
+  problem?: Problem;
+}
+
+function assessed(spec: Spec): Built {
+  const design = designBalun(spec);
+  return { design, ...assessDesign(design) };
+}
+
+function build(spec: Spec): Outcome {
+  try {
+    return { built: assessed(spec) };
+  } catch (error) {
+    return { problem: { field: error instanceof InputError ? error.field : '', text: problemText(error) } };
+  }
+}
+
+function judge(label: string, built: Built, stored: FullWaveResult | undefined): Balun {
+  const { design, network: circuit } = built;
+  const network = freshNetwork(stored, design.layout.geometry);
+  if (!network) return { ...built, label, circuit, stale: Boolean(stored) };
+  return { ...assessNetwork(design, network), label, design, circuit, stale: false };
+}
+
+/** Everything that follows from the open project. */
+class Bench {
+  #tried: { spec: Spec; built: Built } | undefined;
+  readonly #latest: Outcome = $derived(this.#tried?.spec === doc.spec ? this.#tried : build(doc.spec));
+  /** The app starts on a project that builds, so there always is one. */
+  #lastGood: Built | undefined;
+  readonly #shown = $derived((this.#lastGood = this.#latest.built ?? this.#lastGood)!);
+
+  /** Why the specification cannot be built. While there is one, `design` is the last that could. */
+  readonly problem = $derived(this.#latest.problem ?? null);
+  readonly design = $derived(this.#shown.design);
+
+  readonly #isConventional = $derived(this.design.values.every(({ kind }) => kind === 'line'));
+  readonly #ringResult = $derived(doc.project.fullWave.ring);
+  readonly ring = $derived(
+    judge(this.#isConventional ? 'Conventional' : 'Reduced', this.#shown, this.#ringResult),
+  );
+
+  /** As text, so that an edit of the ring alone does not build the conventional balun again. */
+  readonly #referenceSpec = $derived(
+    this.#isConventional ? null : JSON.stringify(conventionalSpec(this.design.spec)),
+  );
+  readonly #reference: Outcome = $derived(this.#referenceSpec ? build(JSON.parse(this.#referenceSpec)) : {});
+  readonly #referenceResult = $derived(doc.project.fullWave.conventional);
+
+  /** The conventional balun. Null when the ring is itself conventional, or when it cannot be built. */
+  readonly reference = $derived(
+    this.#reference.built ? judge('Conventional', this.#reference.built, this.#referenceResult) : null,
+  );
+  readonly referenceProblem = $derived(this.#reference.problem ?? null);
+
+  /** Throws for a specification that could not be saved. One that merely cannot be built is taken. */
+  edit(spec: Spec, gesture?: string): void {
+    validateSpec(spec);
+    doc.editSpec(spec, gesture);
+  }
+
+  /** For a drag that should stop at the edge of what can be built: there it throws the reason, and changes nothing. */
+  editIfBuildable(spec: Spec, gesture?: string): void {
+    this.#tried = { spec, built: assessed(spec) };
+    doc.editSpec(spec, gesture);
+  }
+}
+
+export const bench = new Bench();

@@ -1,0 +1,41 @@
+import { buildBoard } from '../../core/board/board.js';
+import { checkRules } from '../../core/board/rules.js';
+import type { Violation } from '../../core/board/types.js';
+import { outcomeOf } from '../components/problem.js';
+import { bench } from './bench.svelte.js';
+
+const SETTLE_MS = 200;
+
+interface RuleReport {
+  violations: Violation[];
+  warnings: string[];
+}
+
+/** The boards round the two baluns. Each is built only when something draws or checks it. */
+class Fabrication {
+  readonly board = $derived(outcomeOf(() => buildBoard(bench.design.layout, bench.design.spec)));
+
+  readonly #reference = $derived(bench.reference?.design);
+  readonly referenceBoard = $derived.by(() => {
+    const design = this.#reference;
+    return design && outcomeOf(() => buildBoard(design.layout, design.spec)).value;
+  });
+
+  /** Null until the first check, and when there is no board. It lags the design while `checking`. */
+  report = $state.raw<RuleReport | null>(null);
+  checking = $state(true);
+
+  /** An effect: the rule check is too slow for every frame of a drag, so it waits for the edits to pause. */
+  checkWhenSettled(): () => void {
+    void bench.design;
+    this.checking = true;
+    const timer = setTimeout(() => {
+      const board = this.board.value;
+      this.report = board ? { violations: checkRules(board), warnings: board.warnings } : null;
+      this.checking = false;
+    }, SETTLE_MS);
+    return () => clearTimeout(timer);
+  }
+}
+
+export const fabrication = new Fabrication();
