@@ -8,7 +8,7 @@ import { placeConnector } from './connector.js';
 import { frameOf, MOUNTING_DRILL_MM, mountingCornerMm, TITLE_STRIP_MM } from './frame.js';
 import { launchWarnings } from './launch-warnings.js';
 import { letter } from './lettering.js';
-import { circuitWindows, topOpenings } from './mask.js';
+import { circuitWindow, topOpenings } from './mask.js';
 import { placeResistor } from './resistor.js';
 import { behind, FACINGS, freeSide } from './transform.js';
 import type { Board, Component, Hole } from './types.js';
@@ -63,8 +63,8 @@ export function assembleBoard(circuits: Circuit[], spec: Spec): Board {
   const windows = spec.board.maskOverRf
     ? []
     : [
-        ...circuits.flatMap(({ geometry }) => circuitWindows(geometry, spec)),
-        ...connectors.map(({ feedWindow }) => feedWindow),
+        ...circuits.flatMap(({ geometry }) => circuitWindow(geometry, spec)),
+        ...connectors.map(({ feedWindow }) => rectangle(feedWindow)),
       ];
 
   return {

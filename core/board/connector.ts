@@ -52,7 +52,7 @@ export function placeConnector(
     {
       pin: 1,
       side: 'top',
-      box: box(LAND_SETBACK_MM, landEndMm, connector.signalWidthMm / 2),
+      box: box(LAND_SETBACK_MM, landEndMm, profile[0][1] / 2),
       net: names.net,
     },
     ...(['top', 'bottom'] as const).flatMap((padSide) =>

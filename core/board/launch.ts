@@ -4,6 +4,9 @@ import type { Connector, Spec } from '../spec/spec.js';
 /** Lands stop this far from the edge, so that the cutter does not tear them and the flange cannot touch the signal. */
 export const LAND_SETBACK_MM = 0.2;
 
+/** A catalogue pad is wider than its pin, and may narrow to this share to meet a thin line. The user's own pad may not. */
+const CATALOGUE_PAD_SHARE = 0.8;
+
 const VIA_DRILL_MM = 0.5;
 /** Laminate between two drilled holes. */
 export const HOLE_WEB_MM = 0.5;
@@ -24,19 +27,21 @@ export interface Launch {
 }
 
 /**
- * The connector's own pad is the least that its pin needs. A 5 mm land of another impedance would spoil the match,
- * so the land widens to the line as soon as it has cleared the flange, as far as the ground pads leave room.
+ * A 5 mm land of another impedance would spoil the match, so the land starts as the connector's pad
+ * and widens to the line as soon as it has cleared the flange, as far as the ground pads leave room.
  */
 export function launchFor(spec: Spec, lineMm: number): Launch {
   const connector = connectorFor(spec);
-  const { signalWidthMm, signalLengthMm, groundLengthMm, groundWidthMm, groundOffsetMm } = connector;
+  const { signalLengthMm, groundLengthMm, groundWidthMm, groundOffsetMm } = connector;
   const { process, laminate } = spec;
 
+  const leastMm = connector.signalWidthMm * (spec.connector ? 1 : CATALOGUE_PAD_SHARE);
+  const padMm = Math.max(leastMm, Math.min(lineMm, connector.signalWidthMm));
   const innerMm = groundOffsetMm - groundWidthMm / 2;
   const roomMm = 2 * (innerMm - Math.max(process.minGapMm, laminate.heightMm / 2));
-  const landMm = Math.max(signalWidthMm, Math.min(lineMm, roomMm));
+  const landMm = Math.max(padMm, Math.min(lineMm, roomMm));
   const landEndMm = Math.max(signalLengthMm, 2 * LAND_SETBACK_MM);
-  const noseEndMm = LAND_SETBACK_MM + Math.min(landMm - signalWidthMm, (landEndMm - LAND_SETBACK_MM) / 2);
+  const noseEndMm = LAND_SETBACK_MM + Math.min(landMm - padMm, (landEndMm - LAND_SETBACK_MM) / 2);
 
   const drillMm = Math.ceil(Math.max(VIA_DRILL_MM, process.minDrillMm) * 20 - 1e-9) / 20;
   const viaRadiusMm = drillMm / 2 + Math.max(process.annularRingMm, 0.2) + 0.05;
@@ -52,7 +57,7 @@ export function launchFor(spec: Spec, lineMm: number): Launch {
   return {
     connector,
     profile: [
-      [LAND_SETBACK_MM, signalWidthMm],
+      [LAND_SETBACK_MM, padMm],
       [noseEndMm, landMm],
       [taperStartMm, landMm],
       [taperEndMm, lineMm],

@@ -1,6 +1,6 @@
 import { boxAround, centreOf, cornersOf, sizeOf } from '../../board/boxes.js';
 import { edgesOf } from '../../board/edges.js';
-import { circuitWindows, topOpenings } from '../../board/mask.js';
+import { circuitWindow, topOpenings } from '../../board/mask.js';
 import { placeResistor } from '../../board/resistor.js';
 import { behind } from '../../board/transform.js';
 import type { Box, Geometry } from '../../geometry/geometry.js';
@@ -29,8 +29,8 @@ export function writeKicadFootprint(geometry: Geometry, spec: Spec, name: string
     const size = sizeOf(box).map((mm) => decimal(mm));
     return `(pad "${k + 1}" ${type} rect (at ${xy(centreOf(box), origin)}) (size ${size.join(' ')}) (layers ${layers}))`;
   };
-  const windows = circuitWindows(geometry, spec);
-  const courtyard = boxAround(windows.flatMap(cornersOf));
+  const windows = circuitWindow(geometry, spec);
+  const courtyard = boundsOf(windows);
   const { er, heightMm, copperMm } = spec.laminate;
   const description =
     `${spec.name}: Wilkinson balun, ${decimal(spec.frequencyGhz)} GHz, ${decimal(spec.z0Ohm)} ohm. Needs solid ground ` +

@@ -1,0 +1,156 @@
+import { buildBoard } from '../board/board.js';
+import { buildCoupon, buildPanel } from '../board/panel.js';
+import { checkRules } from '../board/rules.js';
+import type { Board, Violation } from '../board/types.js';
+import { designBalun, type Design } from '../design/design.js';
+import { assessDesign } from '../design/sweep.js';
+import { InputError } from '../errors.js';
+import { writePdf } from '../formats/artwork/pdf.js';
+import { artworkSheet } from '../formats/artwork/sheet.js';
+import { writeSvg } from '../formats/artwork/svg.js';
+import { writeDxfR12 } from '../formats/dxf/r12.js';
+import { writeDxf } from '../formats/dxf/r2007.js';
+import { writeGeometry } from '../formats/geometry/file.js';
+import { writeGerberZip } from '../formats/gerber/package.js';
+import { writeKicadBoard } from '../formats/kicad/board.js';
+import { writeKicadFootprint } from '../formats/kicad/footprint.js';
+import { writeKicadProject } from '../formats/kicad/project.js';
+import { writeReport } from '../formats/report/report.js';
+import { writeTouchstone } from '../formats/touchstone/write.js';
+import { cellCoupon } from '../layout/coupon.js';
+import { conventionalSpec } from '../spec/presets.js';
+import { quote } from '../text/number.js';
+import { asciiFileName, safeFileName } from './file-name.js';
+import { EXPORT_KINDS, type BoardChoice, type ExportKind, type ExportOptions } from './kinds.js';
+import { previewSvg } from './preview.js';
+
+export interface ExportFile {
+  /** Without a folder, and safe on every system. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Files that nobody etches from. They are written whatever the rule check says. */
+const NOT_FOR_ETCHING: ExportKind[] = ['report', 'touchstone', 'geometry'];
+
+export function boardFor(design: Design, choice: BoardChoice = { kind: 'balun' }): Board {
+  const { spec, layout } = design;
+  switch (choice.kind) {
+    case 'balun':
+      return buildBoard(layout, spec);
+    case 'panel':
+      return buildPanel(
+        layout.geometry,
+        designBalun(conventionalSpec(spec)).layout.geometry,
+        spec,
+        choice.lineCoupons,
+      );
+    case 'coupon':
+      return buildCoupon(
+        cellCoupon(design, choice.step).geometry,
+        `Cell ${cellNumber(design, choice.step)}`,
+        spec,
+      );
+  }
+}
+
+/** A design's files of the given kinds. The same design and options give the same bytes. */
+export function exportFiles(
+  design: Design,
+  kinds: readonly ExportKind[],
+  options: ExportOptions = {},
+): ExportFile[] {
+  return [...new Set(kinds)].flatMap((kind) => {
+    const info = EXPORT_KINDS.find((each) => each.kind === kind);
+    if (!info) {
+      const known = EXPORT_KINDS.map((each) => each.kind).join(', ');
+      throw new InputError('export', `${quote(String(kind))} is not a kind of file`, `Choose from ${known}`);
+    }
+    const choice: BoardChoice = (info.perBoard && options.board) || { kind: 'balun' };
+    const board = boardFor(design, choice);
+    const violations = checkRules(board);
+    if (violations.length > 0 && !options.allowViolations && !NOT_FOR_ETCHING.includes(kind))
+      refuse(violations);
+    const suffix =
+      choice.kind === 'balun'
+        ? ''
+        : choice.kind === 'panel'
+          ? '-panel'
+          : `-coupon-${cellNumber(design, choice.step)}`;
+    const contents = write(kind, {
+      design,
+      board,
+      violations,
+      options,
+      asciiStem: asciiFileName(design.spec.name) + suffix,
+    });
+    return Object.entries(contents).map(([ending, content]) => ({
+      name: safeFileName(design.spec.name) + suffix + ending,
+      bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+    }));
+  });
+}
+
+interface Job {
+  design: Design;
+  board: Board;
+  violations: Violation[];
+  options: ExportOptions;
+  asciiStem: string;
+}
+
+/** Contents by the ending of the file's name. */
+function write(kind: ExportKind, job: Job): Record<string, string | Uint8Array> {
+  const { design, board, violations, options } = job;
+  const { spec, layout } = design;
+  switch (kind) {
+    case 'gerber':
+      return { '.zip': writeGerberZip(board, job.asciiStem, options.plainGerber ?? false, violations) };
+    case 'dxf':
+      return { '.dxf': options.dxfR12 ? writeDxfR12(board) : writeDxf(board) };
+    case 'pdf':
+      return {
+        '.pdf': writePdf([artworkSheet(board, 'top', options), artworkSheet(board, 'bottom', options)]),
+      };
+    case 'svg':
+      return { '.svg': writeSvg(artworkSheet(board, 'top', options)) };
+    case 'kicad-board':
+      return { '.kicad_pcb': writeKicadBoard(board), '.kicad_pro': writeKicadProject(board.process) };
+    case 'kicad-footprint':
+      return { '.kicad_mod': writeKicadFootprint(layout.geometry, spec, safeFileName(spec.name)) };
+    case 'report':
+      return { '.html': report(job) };
+    case 'touchstone':
+      return { '.s3p': writeTouchstone(options.fullWave ?? assessDesign(design).network, [spec.name]) };
+    case 'geometry':
+      return { '.geometry.json': writeGeometry(layout.geometry) };
+  }
+}
+
+function report({ design, board, violations, options }: Job): string {
+  const conventional = designBalun(conventionalSpec(design.spec));
+  return writeReport({
+    design,
+    // The most trustworthy comes first.
+    networks: [options.measured ?? [], options.fullWave ?? [], assessDesign(design).network].flat(),
+    conventional: { design: conventional, network: assessDesign(conventional).network },
+    board,
+    boardSvg: previewSvg(board, 'top', violations),
+    violations,
+  });
+}
+
+/** As in the cell's label. */
+function cellNumber({ plan }: Design, step: number): number {
+  return plan.slice(0, step + 1).filter(({ kind }) => kind === 'cell').length;
+}
+
+function refuse([first, ...more]: Violation[]): never {
+  const reason =
+    first.message.replace(/\.$/, '') + (more.length > 0 ? ` (one of ${more.length + 1} violations)` : '');
+  throw new InputError(
+    'rules',
+    reason,
+    'Change the design or the process, or choose to export with violations',
+  );
+}

@@ -1,0 +1,146 @@
+import { boxAround, cornersOf, grow, sizeOf } from '../../board/boxes.js';
+import { ringsOf } from '../../board/edges.js';
+import { letter } from '../../board/lettering.js';
+import { behind } from '../../board/transform.js';
+import type { Board, Violation } from '../../board/types.js';
+import { connectorFor } from '../../catalogue/connectors.js';
+import type { Design } from '../../design/design.js';
+import { boundsOf } from '../../geometry/polygons.js';
+import { areaPercent } from '../../network/checks.js';
+import type { Network } from '../../network/network.js';
+import { PRESET_LABELS } from '../../spec/presets.js';
+import { formatNumber } from '../../text/number.js';
+import type { Picture } from '../artwork/picture.js';
+import { writeSvg } from '../artwork/svg.js';
+import { escapeHtml, figure, list, page, table } from './html.js';
+import { resultSection } from './results.js';
+
+export interface Report {
+  design: Design;
+  /** The design's responses, one for each model. */
+  networks: Network[];
+  conventional: { design: Design; network: Network };
+  board: Board;
+  /** The board's top, as SVG. */
+  boardSvg: string;
+  violations: Violation[];
+}
+
+/** One self-contained HTML page. */
+export function writeReport({ design, networks, conventional, board, boardSvg, violations }: Report): string {
+  const warnings = [...design.warnings, ...board.warnings];
+  const isConventional = design.spec.ring.preset === 'conventional';
+  const size = sizeOf(boxAround(board.outline)).map((mm) => mm.toFixed(1));
+  return page(design.spec.name, [
+    '<p>Microstrip Wilkinson balun, designed with Balunsmith.</p>',
+    ...(warnings.length > 0 ? ['<h2>Warnings</h2>', list(warnings)] : []),
+    '<h2>Specification</h2>',
+    specification(design),
+    '<h2>Layouts, to one scale</h2>',
+    layouts(isConventional ? [design] : [conventional.design, design]),
+    ...networks.flatMap((network) => resultSection('This balun', design, network)),
+    ...(isConventional ? [] : resultSection('Conventional balun', conventional.design, conventional.network)),
+    '<h2>Dimensions</h2>',
+    '<p>Finished copper, in order round the ring. Impedances, angles and notches are from the circuit model.</p>',
+    ...dimensions(design),
+    '<h2>Board</h2>',
+    figure(boardSvg, `Top, ${size.join(' × ')} mm`, 'max-width:420px'),
+    violations.length > 0
+      ? `<p>It breaks these design rules:</p>${list(violations.map(({ message }) => message))}`
+      : `<p>It passes every design rule of the process ${escapeHtml(board.process.name)}.</p>`,
+  ]);
+}
+
+function specification({ spec, resistorOhm }: Design): string {
+  const { laminate, process, limits } = spec;
+  const n = formatNumber;
+  return table([
+    ['Centre frequency', `${n(spec.frequencyGhz)} GHz`],
+    [
+      'Limits hold',
+      limits.bandPercent > 0 ? `over a band ${n(limits.bandPercent)} % wide` : 'at the centre frequency',
+    ],
+    ['Stop band', `${n(2 * spec.frequencyGhz, 4)} to ${n(limits.stopRatio * spec.frequencyGhz, 4)} GHz`],
+    ['Port impedance', `${n(spec.z0Ohm)} Ω`],
+    ['Ring', PRESET_LABELS[spec.ring.preset]],
+    [
+      'Laminate',
+      `${laminate.name}: εr ${n(laminate.er)}, ${n(laminate.heightMm)} mm, tan δ ${n(laminate.lossTangent)}`,
+    ],
+    ['Copper', `${n(1000 * laminate.copperMm)} µm, roughness ${n(laminate.roughnessUm)} µm`],
+    ['Process', `${process.name}: trace ${n(process.minTraceMm)} mm, gap ${n(process.minGapMm)} mm`],
+    ['Resistor', `${n(resistorOhm)} Ω, ${spec.resistor.package}, ${spec.resistor.series}`],
+    ['Connectors', connectorFor(spec).name],
+  ]);
+}
+
+function layouts(designs: Design[]): string {
+  const pictures = designs.map(layoutPicture);
+  const widthsMm = pictures.map(({ box }) => sizeOf(box)[0]);
+  // Wide enough that the tallest picture does not fill a page.
+  const rowMm = Math.max(
+    widthsMm.reduce((sum, mm) => sum + mm) / 0.95,
+    ...pictures.map(({ box }) => 1.6 * sizeOf(box)[1]),
+  );
+  const figures = designs.map((design, k) => {
+    const [width, height] = sizeOf(design.layout.geometry.ringBoxMm).map((mm) => mm.toFixed(2));
+    const caption =
+      `${PRESET_LABELS[design.spec.ring.preset]}: ${width} × ${height} mm, ${design.areaMm2.toFixed(0)} mm², ` +
+      `${areaPercent(design).toFixed(1)} % of the conventional area`;
+    return figure(writeSvg(pictures[k]), caption, `width:${((100 * widthsMm[k]) / rowMm).toFixed(2)}%`);
+  });
+  return `<div class="row">${figures.join('\n')}</div>`;
+}
+
+function layoutPicture({ layout: { geometry } }: Design): Picture {
+  const bounds = boundsOf(geometry.copper);
+  const heightMm = Math.sqrt(sizeOf(bounds)[0] * sizeOf(bounds)[1]) / 25;
+  const ring = cornersOf(geometry.ringBoxMm);
+  const numbers = geometry.ports.flatMap(({ at, facing }, k) =>
+    letter(String(k + 1), { at: behind(at, facing, -heightMm, 0), heightMm, maxLengthMm: Infinity }),
+  );
+  return {
+    box: grow(bounds, 2 * heightMm),
+    marks: [
+      { colour: '#c0702f', fill: ringsOf(geometry.copper) },
+      { colour: '#0072b2', lines: [[...ring, ring[0]]], widthMm: heightMm / 20 },
+      { colour: '#1c2128', lines: numbers, widthMm: heightMm / 8 },
+    ],
+  };
+}
+
+function dimensions({ values }: Design): string[] {
+  const fixed = (places: number, ...numbers: number[]): string[] =>
+    numbers.map((value) => value.toFixed(places));
+  const lines = values.flatMap((part) =>
+    part.kind === 'line'
+      ? [[part.label, ...fixed(1, part.z0Ohm, part.thetaDeg), ...fixed(3, part.widthMm, part.lengthMm)]]
+      : [],
+  );
+  const cells = values.filter((part) => part.kind === 'cell');
+  const electrical = cells.map((cell) => [
+    cell.label,
+    ...fixed(1, cell.z0eOhm, cell.z0oOhm, cell.thetaPDeg, cell.zsOhm, cell.thetaSDeg),
+    cell.notchGhz?.toFixed(2) ?? 'out of range',
+  ]);
+  const physical = cells.map((cell) => [
+    cell.label,
+    ...fixed(3, cell.stripMm, cell.gapMm, cell.pairMm, cell.stubWidthMm, cell.stubMm),
+  ]);
+  return [
+    table(lines, ['Line', 'Z0, Ω', 'Length, °', 'Width, mm', 'Length, mm']),
+    ...(cells.length > 0
+      ? [
+          table(electrical, ['Cell', 'Z0e, Ω', 'Z0o, Ω', 'θp, °', 'Zs, Ω', 'θs, °', 'Notch, GHz']),
+          table(physical, [
+            'Cell',
+            'Strip, mm',
+            'Gap, mm',
+            'Pair length, mm',
+            'Stub width, mm',
+            'Stub length, mm',
+          ]),
+        ]
+      : []),
+  ];
+}
