@@ -92,7 +92,8 @@ export function parseQuantity(
   const plain = fold(text);
   if (plain === '') refuse('no value is given');
   const match =
-    plain.length <= 80 && /^([+-]?)([\d.,][\d.,' ]*?|\d\/[1-9])(e[+-]?\d+)? ?([^\d.,' /+-]*)$/.exec(plain);
+    plain.length <= 80 &&
+    /^([+-]?)([\d.,][\d.,' ]*?|\d{1,2}\/\d{1,2})(e[+-]?\d+)? ?([^\d.,' /+-]*)$/.exec(plain);
   if (!match) return refuse(`${quote(text)} is not a number`);
   const [, sign, digits, exponent = '', typedUnit] = match;
 

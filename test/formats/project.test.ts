@@ -1,0 +1,77 @@
+import { describe, expect, it } from 'vitest';
+import { designBalun } from '../../core/design/design.js';
+import { readProject, writeProject } from '../../core/formats/project/file.js';
+import {
+  freshNetwork,
+  fullWaveResult,
+  newProject,
+  type Project,
+} from '../../core/formats/project/project.js';
+import { defaultSpec, withPreset } from '../../core/spec/presets.js';
+import { randomNetwork, SAVED_AS, textOf } from './samples.js';
+
+const spec = { ...withPreset(defaultSpec(), 'paper'), name: 'Symétriseur "A" 20 µm' };
+const { geometry } = designBalun(spec).layout;
+const forward = { ...randomNetwork(2, 3), known: [true, false, true, false] };
+const project: Project = {
+  spec,
+  fullWave: { ring: fullWaveResult(geometry, { ...randomNetwork(3, 4), model: 'full-wave' }) },
+  measured: {
+    conventional: {
+      files: [{ name: 'p31.s2p', ports: [3, 1], warnings: ['A note.'], network: forward }],
+      extension: [{ delayPs: 45.5, lossDb: 0.02 }],
+      etched: { ...spec, frequencyGhz: 2.4 },
+    },
+  },
+};
+const text = writeProject(project);
+
+describe('project files', () => {
+  it('bring back every number exactly, and write the same bytes again', () => {
+    expect(readProject(text)).toEqual(project);
+    expect(writeProject(readProject(text))).toBe(text);
+    expect(readProject(writeProject(newProject(spec)))).toEqual(newProject(spec));
+  });
+
+  it.each(Object.entries(SAVED_AS))('open when saved as %s', (_, save) => {
+    expect(readProject(save(text))).toEqual(project);
+  });
+
+  it('tell a fresh full-wave result from a stale one', () => {
+    const read = readProject(text);
+    const solvedFor = (change: object) =>
+      freshNetwork(read.fullWave.ring, designBalun({ ...read.spec, ...change }).layout.geometry);
+    expect(solvedFor({ name: 'Other' })).toEqual(project.fullWave.ring!.network);
+    expect(solvedFor({ frequencyGhz: 2.451 })).toBeNull();
+    expect(solvedFor({ laminate: { ...spec.laminate, lossTangent: 0.003 } })).toBeNull();
+  });
+
+  it('of version 1 open for ever, with the same copper', () => {
+    const saved = readProject(textOf('test/formats/version-1.balunsmith'));
+    expect(saved.spec).toMatchObject({ name: 'Version 1', frequencyGhz: 2.45, laminate: { er: 3.38 } });
+    expect(saved.measured.ring).toMatchObject({ files: [{ ports: [1, 3] }], extension: [{ delayPs: 45 }] });
+    expect(freshNetwork(saved.fullWave.ring, designBalun(saved.spec).layout.geometry)).not.toBeNull();
+  });
+
+  it.each<[string, string, RegExp]>([
+    ['an empty file', '\n', /a.balunsmith: the file is empty/],
+    ['a cut file', text.slice(0, 900), /cut short/],
+    ['a decimal comma', text.replace('2.45', '2,45'), /line 6: the JSON is damaged/],
+    [
+      'a newer version',
+      text.replace('"version": 1', '"version": 2, "more": 1'),
+      /newer Balunsmith.*version 2/,
+    ],
+    ['a geometry file', textOf('test/reference/fullwave/line.geometry.json'), /geometry file, not a project/],
+    ['a Touchstone file', textOf('test/reference/fullwave/line.s2p'), /not a project/],
+    [
+      'a value out of range',
+      text.replace('"er": 3.38', '"er": 338'),
+      /a.balunsmith, spec.laminate.er: 338 is out of range/,
+    ],
+    ['a field in other case', text.replace('"measured": {', '"Measured": {'), /"Measured" is unknown/],
+    ['a short point', text.replace('[0.25, ', '['), /fullWave.ring.network.points.1/],
+  ])('name the cause for %s', (_, content, cause) => {
+    expect(() => readProject(content, 'a.balunsmith')).toThrow(cause);
+  });
+});
