@@ -11,7 +11,7 @@ const [S21, S31] = [sIndex(3, 0, 2, 1), sIndex(3, 0, 3, 1)];
 /** Imbalance has far tighter limits than match and isolation. */
 const BALANCE_WEIGHT = 4;
 /** What each kind of change costs against reflection: per radian of line, and per relative change of widths and cells. */
-const RESTRAINT = { length: 0.08, width: 0.3, cell: 0.6 };
+const RESTRAINT = { length: 0.08, width: 0.3, cell: 3 };
 /** Even a line of the least length takes a share of a trim. */
 const SLIVER_MM = 0.001;
 const NO_FEEDS = { stemsMm: [0, 0, 0], turnMm: 0 };

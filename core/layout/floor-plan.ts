@@ -28,7 +28,7 @@ interface Choice {
 interface Option {
   choice: Choice;
   corners: number[];
-  /** The steps of the cells that are too long to point inwards. */
+  /** The steps of the cells that have no room to point inwards. */
   outward: number[];
   score: number;
 }
@@ -84,9 +84,11 @@ function optionsOf(context: Context, chain: Plan, choice: Choice, rules: FloorRu
   const widths = indicesOf(chain, 'line').map((line) => lineAt(chain, line).widthMm);
   const [thinnest, widest] = [Math.min(...widths), Math.max(...widths)];
   const cells = indicesOf(chain, 'cell').map((step) => {
-    const { pairMm, stubMm } = chain[step] as CellStep;
+    const { pairMm, stubMm, stubWidthMm } = chain[step] as CellStep;
     return {
       step,
+      at: choice.starts[step],
+      half: stubWidthMm / 2,
       side: lines.filter((line) => line < step).length % 4,
       depth: Math.max(...widthsAround(chain, step)) / 2 + pairMm + stubMm,
     };
@@ -103,7 +105,15 @@ function optionsOf(context: Context, chain: Plan, choice: Choice, rules: FloorRu
     return [...spread(ranges[1], SECOND_CORNER_STEPS), ...wanted].flatMap((second): Option[] => {
       const sides = [second - first, halfMm - second + first];
       if (second < ranges[1][0] || second > ranges[1][1] || Math.min(...sides) < narrowest - 1e-9) return [];
-      const outward = cells.filter(({ side, depth }) => depth + clearance + thinnest / 2 > sides[side % 2]);
+      const corners = [first, second, first + halfMm, second + halfMm];
+      const room = clearance + thinnest / 2;
+      const nearCorner = (at: number, half: number): boolean =>
+        corners.some(
+          (corner) => Math.min(Math.abs(corner - at), 2 * halfMm - Math.abs(corner - at)) < half + room,
+        );
+      const outward = cells.filter(
+        ({ side, depth, at, half }) => depth + room > sides[side % 2] || nearCorner(at, half),
+      );
       const beyond = [0, 1, 2, 3].map((k) =>
         outward.reduce((most, { side, depth }) => (side === k ? Math.max(most, depth) : most), thinnest / 2),
       );
@@ -116,7 +126,7 @@ function optionsOf(context: Context, chain: Plan, choice: Choice, rules: FloorRu
       return [
         {
           choice,
-          corners: [first, second, first + halfMm, second + halfMm],
+          corners,
           outward: outward.map(({ step }) => step),
           score,
         },

@@ -1,5 +1,18 @@
-import { MU0_NH_PER_MM } from '../math/units.js';
+import { FREE_SPACE_OHM, LIGHT_MM_PER_NS, MU0_NH_PER_MM } from '../math/units.js';
+import { JUNCTION_WEIGHTS as WEIGHTS } from './junction-weights.js';
 import type { Medium } from './medium.js';
+import type { Mode } from './mode.js';
+
+export function weigh(weights: readonly number[], terms: number[]): number {
+  let sum = 0;
+  for (let k = 0; k < terms.length; k++) sum += weights[k] * terms[k];
+  return sum;
+}
+
+/** The permittivity that a fringe along the laminate's surface sees. */
+export function fringePfPerMm({ substrate }: Medium): number {
+  return (1e3 * (substrate.er + 1)) / (2 * FREE_SPACE_OHM * LIGHT_MM_PER_NS);
+}
 
 /** How much longer an open end makes a line look: Kirschning, Jansen and Koster, Electronics Letters 17, 1981 (0.01 ≤ w/h ≤ 100). */
 export function openEndMm(medium: Medium, widthMm: number): number {
@@ -12,6 +25,10 @@ export function openEndMm(medium: Medium, widthMm: number): number {
   const q4 = 1 + 0.0377 * Math.atan(0.067 * u ** 1.456) * (6 - 5 * Math.exp(0.036 * (1 - er)));
   const q5 = 1 - 0.218 * Math.exp(-7.5 * u);
   return (heightMm * q1 * q3 * q5) / q4;
+}
+
+export function openEndPf(medium: Medium, widthMm: number): number {
+  return openEndMm(medium, widthMm) * medium.line(widthMm).pfPerMm;
 }
 
 /**
@@ -47,28 +64,44 @@ export function stepNh(medium: Medium, oneMm: number, otherMm: number): number {
   return (-MU0_NH_PER_MM * medium.substrate.heightMm * Math.log(Math.sin((Math.PI * ratio) / 2))) / Math.PI;
 }
 
-export interface Tee {
-  beforeNh: number;
-  afterNh: number;
-  feedNh: number;
-  pf: number;
-}
-
-export function tee(medium: Medium, beforeMm: number, afterMm: number, feedMm: number): Tee {
-  const [a, b, feed] = [beforeMm, afterMm, feedMm].map((widthMm) => medium.line(widthMm));
-  const r = Math.sqrt(a.staticOhm * b.staticOhm) / feed.staticOhm;
-  const arm = (ohm: number): number => feedMm / 2 - (0.055 * plateMm(medium, feedMm) * ohm) / feed.staticOhm;
-  const shift =
-    Math.sqrt(plateMm(medium, beforeMm) * plateMm(medium, afterMm)) *
-    (0.5 - r * (0.05 + 0.7 * Math.exp(-1.6 * r) - 0.17 * Math.log(r)));
-  const lengths = [arm(a.staticOhm), arm(b.staticOhm), -shift];
+/** A right-angled tee, as corrections to three lines that run to the point where their centre lines meet. */
+export function tee(
+  medium: Medium,
+  beforeMm: number,
+  afterMm: number,
+  feedMm: number,
+): { beforeNh: number; afterNh: number; feedNh: number; pf: number } {
+  const { heightMm } = medium.substrate;
+  const [before, after, feed] = [beforeMm, afterMm, feedMm].map((widthMm) => medium.line(widthMm));
+  const slabNh = MU0_NH_PER_MM * heightMm;
+  const meanMm = (beforeMm + afterMm) / 2;
+  const meanPf = (before.pfPerMm + after.pfPerMm) / 2;
+  const armNh = (own: Mode, ownMm: number, other: Mode): number =>
+    weigh(WEIGHTS.teeArmNh, [
+      own.nhPerMm * feedMm,
+      feed.nhPerMm * feedMm,
+      own.nhPerMm * heightMm,
+      slabNh * Math.log(own.nhPerMm / other.nhPerMm),
+      feed.nhPerMm * ownMm,
+      slabNh,
+    ]);
+  const contrast = Math.log(Math.sqrt(before.nhPerMm * after.nhPerMm) / feed.nhPerMm);
   return {
-    beforeNh: (lengths[0] - feedMm / 2) * a.nhPerMm,
-    afterNh: (lengths[1] - feedMm / 2) * b.nhPerMm,
-    feedNh: lengths[2] * feed.nhPerMm,
-    pf:
-      (lengths[0] - feedMm / 2) * a.pfPerMm +
-      (lengths[1] - feedMm / 2) * b.pfPerMm +
-      lengths[2] * feed.pfPerMm,
+    beforeNh: armNh(before, beforeMm, after),
+    afterNh: armNh(after, afterMm, before),
+    feedNh: weigh(WEIGHTS.teeFeedNh, [
+      feed.nhPerMm * meanMm,
+      feed.nhPerMm * feedMm,
+      slabNh * contrast,
+      slabNh,
+      feed.nhPerMm * Math.abs(beforeMm - afterMm),
+    ]),
+    pf: weigh(WEIGHTS.teePf, [
+      meanPf * feedMm,
+      feed.pfPerMm * meanMm,
+      openEndPf(medium, feedMm),
+      fringePfPerMm(medium) * feedMm,
+      fringePfPerMm(medium) * heightMm,
+    ]),
   };
 }

@@ -18,7 +18,7 @@ export const DEFAULT_LIMITS: Limits = {
   isolationDb: 20,
   amplitudeBalanceDb: 0.3,
   phaseBalanceDeg: 2,
-  excessLossDb: 0.3,
+  excessLossDb: 1,
   stopRatio: 14 / 2.45,
   suppressionDb: 15,
   stopIsolationDb: 15,
@@ -56,12 +56,7 @@ export function defaultSpec(): Spec {
   };
 }
 
-function example(
-  label: string,
-  frequencyGhz: number,
-  laminateName: string,
-  excessLossDb: number,
-): { label: string; spec: Spec } {
+function example(label: string, frequencyGhz: number, laminateName: string): { label: string; spec: Spec } {
   const laminate = LAMINATES.find(({ name }) => name === laminateName) as Laminate;
   return {
     label,
@@ -70,14 +65,13 @@ function example(
       name: `${label} balun`,
       frequencyGhz,
       laminate,
-      limits: { ...DEFAULT_LIMITS, excessLossDb },
     },
   };
 }
 
 export const EXAMPLES: readonly { label: string; spec: Spec }[] = [
-  example('915 MHz', 0.915, 'FR-4 1.6 mm', 0.6),
-  example('GNSS L1', 1.57542, 'RO4003C 0.813 mm', 0.4),
-  example('2.45 GHz', 2.45, DEFAULT_LAMINATE.name, 0.3),
-  example('5.8 GHz', 5.8, 'RO4350B 0.508 mm', 0.4),
+  example('915 MHz', 0.915, 'FR-4 1.6 mm'),
+  example('GNSS L1', 1.57542, 'RO4003C 0.813 mm'),
+  example('2.45 GHz', 2.45, DEFAULT_LAMINATE.name),
+  example('5.8 GHz', 5.8, 'RO4350B 0.508 mm'),
 ];

@@ -1,0 +1,17 @@
+import type { Check } from '../network/checks.js';
+
+/** Room between neighbours in a searched ring, in laminate heights. Any less, and leakage sets the stop band. */
+export const SEARCH_CLEARANCE = 1.6;
+
+/** How far a check is from its limit, in units that are about equally hard to win back. Positive when it fails. */
+export function shortfall({ id, value, limit }: Check): number {
+  const unit =
+    { amplitudeBalance: limit / 4, phaseBalance: limit / 4, excessLoss: limit / 10, area: 2 }[id as string] ??
+    1;
+  return value === null ? 0 : (value - limit) / unit;
+}
+
+/** Zero when every limit is met. */
+export function totalShortfall(checks: Check[]): number {
+  return checks.reduce((sum, check) => sum + Math.max(0, shortfall(check)), 0);
+}

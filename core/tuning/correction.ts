@@ -1,0 +1,92 @@
+import { IncrementalSolver } from '../circuit/incremental.js';
+import { S_STRIDE, solveCircuit } from '../circuit/nodal.js';
+import { readCircuit } from '../circuit/read-circuit.js';
+import type { Context } from '../layout/context.js';
+import { type Feeds, place } from '../layout/placement.js';
+import type { Plan } from '../layout/plan.js';
+import { leastSquares } from '../math/least-squares.js';
+import { type Network, sIndex } from '../network/network.js';
+import { size } from './peak.js';
+import { type Variables, variablesOf } from './variables.js';
+
+/**
+ * Space mapping (Bandler and others, IEEE Trans. MTT 52, 2004). The circuit model's dimensions are shifted until its
+ * resonances lie where the full-wave ones do; what is left, mostly leakage between neighbours, is added as it is.
+ * The corrected model equals the full-wave result for this plan, and follows it for plans near by.
+ */
+export interface Correction {
+  shift: number[];
+  /** At the frequencies of the network that it was fitted to. */
+  rest: Float64Array;
+  feeds: Feeds;
+}
+
+const ENTRIES = [
+  [1, 1],
+  [2, 1],
+  [3, 1],
+  [2, 2],
+  [3, 2],
+  [3, 3],
+].map(([row, column]) => sIndex(3, 0, row, column));
+/** An error counts against the level that it is an error in, down to this one. */
+const LEVEL_FLOOR = 0.08;
+/** What a shift of one unit costs. */
+const RESTRAINT = 4;
+/** The fit is first made up to these shares of the points, so that high resonances start near their places. */
+const STAGES = [0.4, 0.7, 1];
+
+export function shifted(variables: Variables, x: number[], shift: number[]): Plan {
+  return variables.toPlan(x.map((value, k) => value + shift[k]));
+}
+
+/** The correction that a given shift leaves. With no shift, everything is in the rest. */
+export function correctionWith(
+  context: Context,
+  plan: Plan,
+  fullWave: Network,
+  given?: number[],
+): Correction {
+  const variables = variablesOf(context, plan);
+  const shift = given ?? variables.start.map(() => 0);
+  const { feeds } = place(context, plan);
+  const circuit = readCircuit(context, shifted(variables, variables.start, shift), feeds);
+  const s = solveCircuit(circuit, fullWave.frequenciesGhz, context.z0Ohm);
+  return { shift, feeds, rest: fullWave.s.map((value, k) => value - s[k]) };
+}
+
+/** Fits the shift. `from` is that of an earlier, similar plan. */
+export function fitShift(context: Context, plan: Plan, fullWave: Network, from?: number[]): number[] {
+  const variables = variablesOf(context, plan);
+  const { feeds } = place(context, plan);
+  let shift = from ?? variables.start.map(() => 0);
+  for (const share of from ? [1] : STAGES) {
+    const points = Math.ceil(share * fullWave.frequenciesGhz.length);
+    const solver = new IncrementalSolver(fullWave.frequenciesGhz.slice(0, points), context.z0Ohm);
+    const at = Array.from({ length: points }, (_, point) =>
+      ENTRIES.map((entry) => S_STRIDE * point + entry),
+    ).flat();
+    const weights = at.map((k) => 1 / (LEVEL_FLOOR + size(fullWave.s, k)));
+    const residuals = new Float64Array(2 * at.length + shift.length);
+    shift = leastSquares({
+      start: shift,
+      lower: shift.map(() => -1.5),
+      upper: shift.map(() => 1.5),
+      iterations: 8,
+      tolerance: 0.005,
+      residuals: (trial, probing) => {
+        const s = solver.solve(
+          readCircuit(context, shifted(variables, variables.start, trial), feeds),
+          probing,
+        );
+        for (let k = 0; k < at.length; k++) {
+          residuals[2 * k] = weights[k] * (s[at[k]] - fullWave.s[at[k]]);
+          residuals[2 * k + 1] = weights[k] * (s[at[k] + 1] - fullWave.s[at[k] + 1]);
+        }
+        for (let k = 0; k < trial.length; k++) residuals[2 * at.length + k] = RESTRAINT * trial[k];
+        return residuals;
+      },
+    }).x;
+  }
+  return shift;
+}

@@ -1,0 +1,31 @@
+import type { Network } from '../network/network.js';
+import { type TraceKind, traceOf } from '../network/traces.js';
+
+const KINDS = [
+  's11',
+  's21',
+  's31',
+  's22',
+  's33',
+  's32',
+  'amplitudeBalance',
+  'phaseBalance',
+] as const satisfies TraceKind[];
+
+/** The lowest and highest value of each trace over many boards. */
+export interface Envelopes {
+  frequenciesGhz: Float64Array;
+  traces: Partial<Record<TraceKind, { low: Float64Array; high: Float64Array }>>;
+}
+
+/** Widens the envelopes to hold one more network, which is on their frequencies. */
+export function widen({ traces }: Envelopes, network: Network): void {
+  for (const kind of KINDS) {
+    const trace = traceOf(network, kind) as Float64Array;
+    const { low, high } = (traces[kind] ??= { low: trace.slice(), high: trace.slice() });
+    for (let k = 0; k < trace.length; k++) {
+      low[k] = Math.min(low[k], trace[k]);
+      high[k] = Math.max(high[k], trace[k]);
+    }
+  }
+}

@@ -1,0 +1,201 @@
+import { conventionalAreaMm2, type Design, designBalun } from '../design/design.js';
+import { fixPlan } from '../design/fixed-ring.js';
+import { assessDesign, sweepDesign } from '../design/sweep.js';
+import { InputError } from '../errors.js';
+import { closePlan } from '../layout/closure.js';
+import { type Context, contextOf } from '../layout/context.js';
+import type { Plan } from '../layout/plan.js';
+import { pick, type Random, seededRandom } from '../math/random.js';
+import { areaPercent, type Check } from '../network/checks.js';
+import { balunFigures, type Figures } from '../network/figures.js';
+import { PAPER_SLOTS } from '../spec/slots.js';
+import type { Spec } from '../spec/spec.js';
+import { validateSpec } from '../spec/validate.js';
+import { SEARCH_CLEARANCE, totalShortfall } from './aims.js';
+import { goalOf } from './goal.js';
+import { type Job, optimise, type Scored } from './optimise.js';
+import { mutate, roughPlans } from './seeds.js';
+import { shape } from './shape.js';
+import { checkpoint, type Task } from './task.js';
+
+/** A design that the search found. Its figures are those of the circuit model. */
+export interface Candidate {
+  spec: Spec;
+  areaMm2: number;
+  areaPercent: number;
+  figures: Figures;
+  checks: Check[];
+  /** How far the phase balance moves at the limit of the process's etch tolerance. */
+  etchDriftDeg: number;
+}
+
+export interface SearchOptions extends Task {
+  seed?: number;
+  /** Called with the first design and then with each better one. */
+  onCandidate?: (candidate: Candidate) => void;
+}
+
+/** Points along the trade: a share of the area limit, and the margin sought beyond the limit on suppression. */
+const MAIN = { areaShare: 0.72, stopMarginDb: 14 };
+const OTHERS = [
+  { areaShare: 0.58, stopMarginDb: 9 },
+  { areaShare: 0.85, stopMarginDb: 18 },
+  { areaShare: 0.99, stopMarginDb: 22 },
+];
+
+/** Many rough rings start, and fewer go on with more iterations and firmer limits. */
+const HEATS = [
+  { entrants: 14, iterations: 10, firmness: 0.2 },
+  { entrants: 5, iterations: 20, firmness: 0.5 },
+  { entrants: 2, iterations: 30, firmness: 1 },
+];
+const MEETS = 3;
+const CORNER_TRIES = 10;
+const MUTANTS = 10;
+const FINALISTS = 3;
+const STOP_POINTS_PER_CENTRE = 16;
+
+const byCost = (a: Scored, b: Scored): number => a.cost - b.cost;
+
+/** The same ring with the given dimensions. */
+function candidateOf(spec: Spec, context: Context, plan: Plan): Candidate | null {
+  const fixed = fixPlan(spec, closePlan(context, plan), false);
+  let design: Design;
+  try {
+    design = designBalun({ ...spec, ring: { preset: 'compact', slots: PAPER_SLOTS, fixed } });
+  } catch (error) {
+    if (error instanceof InputError && error.field === 'ring.fixed') return null;
+    throw error;
+  }
+  const overEtchMm = Math.min(spec.process.etchToleranceMm, context.minTraceMm / 2) / 2;
+  const [nominal, etched] = [0, overEtchMm].map((edgeMm) => {
+    const network = sweepDesign(design, Float64Array.of(spec.frequencyGhz), { overEtchMm: edgeMm });
+    return balunFigures(network, spec.frequencyGhz, { ...spec.limits, bandPercent: 0 }).phaseBalanceDeg ?? 0;
+  });
+  const { figures, checks } = assessDesign(design);
+  return {
+    spec: design.spec,
+    areaMm2: design.areaMm2,
+    areaPercent: areaPercent(design),
+    figures,
+    checks,
+    etchDriftDeg: Math.abs(etched - nominal),
+  };
+}
+
+/** Lower is better: limits first, then suppression up to the margin sought, then area and tolerance. */
+function demerit({ spec, figures, checks, areaPercent: percent, etchDriftDeg }: Candidate): number {
+  const { limits } = spec;
+  const marginDb = Math.min(MAIN.stopMarginDb, -(figures.suppressionDb ?? 0) - limits.suppressionDb);
+  return (
+    10 * totalShortfall(checks) -
+    marginDb +
+    (15 * percent) / limits.areaPercent +
+    (2 * etchDriftDeg) / limits.phaseBalanceDeg
+  );
+}
+
+function roughEntrant(job: Job, random: Random): Scored {
+  const plans = roughPlans(job.context, random);
+  return Array.from({ length: CORNER_TRIES }, () =>
+    shape(job.context, pick(random, plans), job.areaMm2, job.clearanceHeights),
+  ).sort(byCost)[0];
+}
+
+/**
+ * Finds small rings that meet the limits, on the circuit model of the placed layout: a few along the trade between
+ * area and suppression, the best balance first. The same seed gives the same designs.
+ */
+export async function searchCompact(given: Spec, options: SearchOptions = {}): Promise<Candidate[]> {
+  const spec = validateSpec(given);
+  const context = contextOf(spec);
+  const random = seededRandom(options.seed ?? 1);
+  const limitMm2 = (conventionalAreaMm2(context) * spec.limits.areaPercent) / 100;
+  const stopPoints = Math.max(8, Math.round(STOP_POINTS_PER_CENTRE * (spec.limits.stopRatio - 2)));
+  const jobAt = ({ areaShare, stopMarginDb }: typeof MAIN, points: number): Job => ({
+    context,
+    goal: goalOf(spec, { stopMarginDb, stopPoints: points }),
+    areaMm2: areaShare * limitMm2,
+    clearanceHeights: SEARCH_CLEARANCE,
+    iterations: 30,
+  });
+  const main = jobAt(MAIN, stopPoints);
+
+  const runs =
+    MEETS * HEATS.reduce((sum, heat) => sum + heat.entrants, 0) +
+    2 * MUTANTS +
+    FINALISTS * (1 + OTHERS.length);
+  let done = 0;
+  const run = async (plan: Plan, job: Job, message: string): Promise<Scored> => {
+    await checkpoint(options, done++ / runs, message);
+    return optimise(plan, job);
+  };
+  let leader = Infinity;
+  const offer = ({ plan }: Scored): Candidate | null => {
+    const candidate = candidateOf(spec, context, plan);
+    if (candidate && demerit(candidate) < leader) {
+      leader = demerit(candidate);
+      options.onCandidate?.(candidate);
+    }
+    return candidate;
+  };
+
+  const winners: Scored[] = [];
+  for (let meet = 0; meet < MEETS; meet++) {
+    let field = Array.from({ length: HEATS[0].entrants }, () => roughEntrant(main, random));
+    for (const { entrants, ...effort } of HEATS) {
+      const results: Scored[] = [];
+      for (const { plan } of field.slice(0, entrants))
+        results.push(await run(plan, { ...main, ...effort }, 'Trying floor plans'));
+      field = results.sort(byCost);
+    }
+    field.forEach(offer);
+    winners.push(...field);
+  }
+
+  for (let k = 0; k < MUTANTS; k++) {
+    const parent = k % FINALISTS;
+    const mutant = shape(
+      context,
+      mutate(context, winners.sort(byCost)[parent].plan, random),
+      main.areaMm2,
+      SEARCH_CLEARANCE,
+    );
+    const loose = await run(
+      mutant.plan,
+      { ...main, iterations: 10, firmness: 0.3 },
+      'Varying the best plans',
+    );
+    const firm = await run(
+      loose.plan,
+      { ...main, iterations: loose.cost < 2 * winners[parent].cost ? 25 : 0 },
+      'Varying the best plans',
+    );
+    if (firm.cost < winners[parent].cost) winners[parent] = firm;
+  }
+
+  const candidates: Candidate[] = [];
+  const finalists = winners.sort(byCost).slice(0, FINALISTS);
+  for (const level of [MAIN, ...OTHERS]) {
+    const found: (Candidate | null)[] = [];
+    for (const { plan } of finalists)
+      found.push(
+        offer(await run(plan, jobAt(level, Math.round(1.6 * stopPoints)), 'Trading area for suppression')),
+      );
+    candidates.push(
+      ...found
+        .filter((candidate) => candidate !== null)
+        .sort((a, b) => demerit(a) - demerit(b))
+        .slice(0, 1),
+    );
+  }
+  if (candidates.length === 0) {
+    throw new InputError(
+      'limits.areaPercent',
+      'no ring with cells fits these limits on this laminate',
+      'Allow more area, or use a thinner laminate',
+    );
+  }
+  await checkpoint(options, 1, 'Done');
+  return candidates.sort((a, b) => demerit(a) - demerit(b));
+}

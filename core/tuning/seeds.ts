@@ -1,0 +1,158 @@
+import { shortestPairMm, widestStubMm } from '../design/cell-size.js';
+import type { Context } from '../layout/context.js';
+import { cornerLines } from '../layout/floor-plan.js';
+import {
+  branchesOf,
+  type CellStep,
+  indicesOf,
+  type LineStep,
+  lineAt,
+  type Plan,
+  type Step,
+} from '../layout/plan.js';
+import { pick, type Random } from '../math/random.js';
+import { clamp } from '../math/units.js';
+import { widthFor } from '../microstrip/line.js';
+
+/** The ring's three branches: what leads each, its impedance over the system's, its slots, and the cells that it may have. */
+const BRANCHES: { lead: Step; ratio: number; slots: number[]; cells: number[] }[] = [
+  { lead: { kind: 'port', port: 1 }, ratio: Math.SQRT2, slots: [0], cells: [1, 1, 2] },
+  { lead: { kind: 'port', port: 2 }, ratio: 1, slots: [1, 2], cells: [1, 2, 2] },
+  { lead: { kind: 'port', port: 3 }, ratio: Math.SQRT2, slots: [3, 4, 5], cells: [2, 3, 3] },
+];
+
+const between = (random: Random, low: number, high: number): number => low + (high - low) * random();
+
+/** Line, cell and line that together stand for `radians` of an `ohm` line: their T network has its inductance and capacitance. */
+function section(
+  context: Context,
+  random: Random,
+  ohm: number,
+  radians: number,
+  slot: number,
+): [LineStep, CellStep] {
+  const { medium, minTraceMm, minGapMm, frequencyGhz } = context;
+  const { heightMm } = medium.substrate;
+  const omega = 2 * Math.PI * frequencyGhz;
+  const cellRadians = Math.min(radians, Math.PI / 2);
+  const nh = (ohm * (Math.tan(cellRadians / 2) + (radians - cellRadians) / 2)) / omega;
+  const pf = (1e3 * Math.sin(cellRadians)) / (ohm * omega);
+
+  const widthMm = Math.max(minTraceMm, widthFor(medium, ohm * between(random, 1.2, 2), 0) ?? 0);
+  const stripMm = Math.max(minTraceMm, 0.2 * heightMm);
+  const gapMm = Math.max(minGapMm, heightMm * between(random, 0.2, 0.8));
+  const pair = medium.pair(stripMm, gapMm);
+  const inPair = between(random, 0.3, 0.65) * (cellRadians / radians);
+  const pairMm = Math.max(shortestPairMm(context), (inPair * nh) / pair.odd.nhPerMm);
+  const lengthMm = ((1 - inPair) * nh) / medium.line(widthMm).nhPerMm;
+  const stubPf = Math.max(
+    0.4 * pf,
+    pf - 2 * pairMm * pair.even.pfPerMm - lengthMm * medium.line(widthMm).pfPerMm,
+  );
+  const stubWidthMm = Math.max(minTraceMm, widestStubMm(context) * between(random, 0.3, 0.8));
+  const stubMm = Math.max(heightMm, stubPf / medium.line(stubWidthMm).pfPerMm - heightMm / 2);
+  return [
+    { kind: 'line', slot, widthMm, lengthMm },
+    { kind: 'cell', slot, inward: random() < 0.9, stripMm, gapMm, pairMm, stubWidthMm, stubMm },
+  ];
+}
+
+/** A slow-wave ring without corners, with random numbers and shapes of cells. */
+function randomChain(context: Context, random: Random): Plan {
+  return BRANCHES.flatMap(({ lead, ratio, slots, cells }, branch) => {
+    const count = pick(random, cells);
+    const steps: Step[] = [lead];
+    if (branch === 1) {
+      steps.push(
+        {
+          kind: 'line',
+          slot: 1,
+          widthMm: Math.max(context.minTraceMm, context.land.padAcrossMm),
+          lengthMm: context.minGapMm,
+        },
+        { kind: 'resistor' },
+      );
+    }
+    for (let k = 0; k < count; k++) {
+      const slot = slots[Math.floor(((k + 0.5) * slots.length) / count)];
+      const [line, cell] = section(
+        context,
+        random,
+        ratio * context.z0Ohm,
+        (slots.length * Math.PI) / 2 / count,
+        slot,
+      );
+      if (k === 0) steps.push({ ...line });
+      else lineAt(steps, -1).lengthMm += line.lengthMm;
+      steps.push(cell, { ...line });
+    }
+    return steps;
+  });
+}
+
+function withCorners(chain: Plan, lines: number[]): Plan {
+  return chain.flatMap((step, index): Step[] => {
+    if (step.kind !== 'line') return [step];
+    const held = lines.filter((line) => line === index).length;
+    const piece = (): Step => ({ ...step, lengthMm: step.lengthMm / (held + 1) });
+    return [piece(), ...Array.from({ length: held }, (): Step[] => [{ kind: 'corner' }, piece()]).flat()];
+  });
+}
+
+function withoutCorners(plan: Plan): { chain: Plan; lines: number[] } {
+  const [chain, lines]: [Plan, number[]] = [[], []];
+  plan.forEach((step, index) => {
+    if (step.kind === 'corner') lines.push(chain.length - 1);
+    else if (step.kind === 'line' && plan[index - 1].kind === 'corner')
+      lineAt(chain, -1).lengthMm += step.lengthMm;
+    else chain.push({ ...step });
+  });
+  return { chain, lines };
+}
+
+/** Corners that leave every feed straight: a feed beside the ring would leak past its filters. */
+function straightCornerLines(chain: Plan): number[][] {
+  const branches = branchesOf(chain);
+  return cornerLines(chain).filter(([first]) => branches[first] === 0);
+}
+
+/** Rough rings that share one random chain and differ in where their corners are. None is closed yet. */
+export function roughPlans(context: Context, random: Random): Plan[] {
+  const chain = randomChain(context, random);
+  return straightCornerLines(chain).map((lines) => withCorners(chain, lines));
+}
+
+/** A neighbour of a plan: one cell turned or reshaped, two cells exchanged, or one corner moved past its neighbour. */
+export function mutate(context: Context, plan: Plan, random: Random): Plan {
+  const index = pick(random, indicesOf(plan, 'cell'));
+  const cell = plan[index] as CellStep;
+  const draw = random();
+  if (draw < 0.1) return plan.with(index, { ...cell, inward: !cell.inward });
+  if (draw < 0.55) {
+    const [wider, longer] = [Math.exp(between(random, -0.7, 0.7)), Math.exp(between(random, -0.7, 0.7))];
+    const stubWidthMm = clamp(cell.stubWidthMm * wider, context.minTraceMm, widestStubMm(context));
+    return plan.with(index, {
+      ...cell,
+      stubWidthMm,
+      stubMm: (cell.stubMm * cell.stubWidthMm) / stubWidthMm,
+      pairMm: cell.pairMm * longer,
+    });
+  }
+  if (draw < 0.7) {
+    const other = pick(
+      random,
+      indicesOf(plan, 'cell').filter((k) => k !== index),
+    );
+    const twin = plan[other] as CellStep;
+    return plan
+      .with(index, { ...twin, slot: cell.slot, inward: cell.inward })
+      .with(other, { ...cell, slot: twin.slot, inward: twin.inward });
+  }
+  const { chain, lines } = withoutCorners(plan);
+  const distance = (choice: number[]): number =>
+    choice.reduce((sum, line, k) => sum + Math.abs(line - lines[k]) / 2, 0);
+  const near = straightCornerLines(chain).filter(
+    (choice) => distance(choice) === 1 || distance(choice) === 2,
+  );
+  return withCorners(chain, near.length > 0 ? pick(random, near) : lines);
+}
