@@ -13,10 +13,10 @@ function isInstalled(name) {
 }
 
 if (!Object.keys(readJson('package.json').devDependencies).every(isInstalled)) {
-  console.log('Installing dependencies…');
+  console.error('Installing dependencies…');
   const verb = existsSync(new URL('node_modules', root)) ? 'install' : 'ci';
-  execSync(`npm ${verb} --include=dev --ignore-scripts --no-audit --no-fund`, {
+  execSync(`npm ${verb} --include=dev --global=false --ignore-scripts --no-audit --no-fund`, {
     cwd: root,
-    stdio: 'inherit',
+    stdio: ['ignore', 2, 2],
   });
 }

@@ -1,11 +1,13 @@
 <script lang="ts">
   import DocumentShell from './document/document-shell.svelte';
+  import ExportDialog from './export/export-dialog.svelte';
   import { menus } from './frame/menus.js';
   import ProblemBanner from './frame/problem-banner.svelte';
   import ShortcutsDialog from './frame/shortcuts-dialog.svelte';
   import StatusBar from './frame/status-bar.svelte';
   import TopBar from './frame/top-bar.svelte';
   import { VIEWS } from './frame/views.js';
+  import { search } from './optimise/search.svelte.js';
   import SpecPanel from './spec/spec-panel.svelte';
   import { fabrication } from './state/fabrication.svelte.js';
   import { isDark } from './state/preferences.svelte.js';
@@ -18,6 +20,7 @@
     document.documentElement.dataset.theme = isDark() ? 'dark' : 'light';
   });
   $effect(() => fabrication.checkWhenSettled());
+  $effect(() => search.searchWhenDue());
 </script>
 
 <div class="app">
@@ -43,6 +46,7 @@
 </div>
 
 {#if view.dialog === 'shortcuts'}<ShortcutsDialog onclose={closeDialog} />{/if}
+{#if view.dialog === 'export'}<ExportDialog onclose={closeDialog} />{/if}
 <DocumentShell menus={menus()} />
 
 <style>

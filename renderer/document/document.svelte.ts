@@ -30,6 +30,13 @@ class ProjectDocument {
     if (spec !== this.spec) this.edit({ ...this.project, spec }, gesture);
   }
 
+  /** Completes the last edit with what background work has found for it, so that one undo takes back both. */
+  amendSpec(spec: Spec): void {
+    const present = { ...this.project, spec };
+    if (!this.dirty && !this.place) this.#saved = present;
+    this.#history = { ...this.#history, present };
+  }
+
   endGesture(): void {
     this.#history = { ...this.#history, gesture: undefined };
   }

@@ -3,6 +3,7 @@
   import { counted, MODEL_NAMES } from '../components/format.js';
   import Icon from '../components/icon.svelte';
   import { verdictOf } from '../design/verdict.js';
+  import RunningJobs from '../jobs/running-jobs.svelte';
   import { bench } from '../state/bench.svelte.js';
   import { fabrication } from '../state/fabrication.svelte.js';
   import { view } from '../state/view.svelte.js';
@@ -46,6 +47,7 @@
       </button>
     {/if}
   </div>
+  <RunningJobs />
   <button class="quiet" onclick={() => (view.dialog = 'shortcuts')}>Mouse and keyboard</button>
 </footer>
 

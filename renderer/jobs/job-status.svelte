@@ -1,0 +1,13 @@
+<!-- A job's progress while it runs, and its failure afterwards. -->
+<script lang="ts">
+  import Progress from '../components/progress.svelte';
+  import type { Job } from './job.svelte.js';
+
+  const { job }: { job: Job } = $props();
+</script>
+
+{#if job.progress}
+  <Progress label={job.label} {...job.progress} oncancel={() => job.cancel()} />
+{:else if job.problem}
+  <p class="note fail" role="alert">{job.problem}</p>
+{/if}

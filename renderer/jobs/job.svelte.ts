@@ -1,0 +1,78 @@
+import { SvelteSet } from 'svelte/reactivity';
+import { problemText } from '../components/problem.js';
+import { doc } from '../document/document.svelte.js';
+import type { Progress } from './protocol.js';
+import { runTask, type TaskInput, type TaskName, type TaskOutput, type TaskUpdate } from './run-task.js';
+
+interface RunOptions<Name extends TaskName> {
+  onUpdate?: (update: TaskUpdate<Name>) => void;
+  /** Read reactively: the run is dropped as soon as this changes. Opening another project always drops it. */
+  basis?: () => unknown;
+}
+
+export const runningJobs = new SvelteSet<Job>();
+
+/** One kind of background work, of which one run goes at a time. It outlives the view that starts it. */
+export class Job {
+  /** Null while idle. */
+  progress = $state.raw<Progress | null>(null);
+  /** Why the last run failed. */
+  problem = $state<string | null>(null);
+  readonly running = $derived(this.progress !== null);
+
+  #run: { controller: AbortController; isWanted: () => boolean } | null = null;
+
+  constructor(
+    readonly label: string,
+    private readonly describe: (error: unknown) => string = problemText,
+  ) {}
+
+  /** Null when it was cancelled, replaced by another run, or has failed. */
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    { onUpdate, basis }: RunOptions<Name> = {},
+  ): Promise<TaskOutput<Name> | null> {
+    this.cancel();
+    const [generation, startingBasis] = [doc.generation, basis?.()];
+    const run = {
+      controller: new AbortController(),
+      isWanted: () => doc.generation === generation && basis?.() === startingBasis,
+    };
+    this.#run = run;
+    this.progress = {};
+    runningJobs.add(this);
+    try {
+      const output = await runTask(name, input, run.controller.signal, (update) => {
+        this.progress = {
+          fraction: update.fraction ?? this.progress?.fraction,
+          message: update.message ?? this.progress?.message,
+        };
+        onUpdate?.(update);
+      });
+      return run.isWanted() ? output : null;
+    } catch (error) {
+      if (this.#run === run) this.problem = this.describe(error);
+      return null;
+    } finally {
+      if (this.#run === run) this.#end();
+    }
+  }
+
+  /** Also forgets the last failure. */
+  cancel(): void {
+    this.#run?.controller.abort();
+    this.problem = null;
+    this.#end();
+  }
+
+  isOvertaken(): boolean {
+    return this.#run !== null && !this.#run.isWanted();
+  }
+
+  #end(): void {
+    this.#run = null;
+    this.progress = null;
+    runningJobs.delete(this);
+  }
+}

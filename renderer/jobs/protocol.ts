@@ -1,0 +1,10 @@
+/** What a task says while it works. A task may add its results so far. */
+export interface Progress {
+  fraction?: number;
+  message?: string;
+}
+
+export type Report<Extra = unknown> = (update: Progress & Extra) => void;
+
+/** An InputError loses its fields between threads, so it travels as a value. */
+export type Answer = { value: unknown } | { refusal: [field: string, reason: string, remedy: string] };

@@ -1,0 +1,27 @@
+import { wrap } from 'comlink';
+import { simulateFullWave } from '../../core/fullwave/simulate.js';
+import type { SolverWorker } from '../../core/fullwave/team.js';
+import type { Network } from '../../core/network/network.js';
+import type { TuneOptions } from '../../core/tuning/tune.js';
+
+/** Past this the solver gains little, and each worker costs memory and time to start. */
+const MOST_THREADS = 16;
+
+let workers: SolverWorker[] | undefined;
+
+/** One for each core but the calling worker's own. They end with it. */
+export function solverWorkers(): SolverWorker[] {
+  const length = Math.min(navigator.hardwareConcurrency, MOST_THREADS) - 1;
+  return (workers ??= Array.from({ length }, () =>
+    wrap<SolverWorker>(new Worker(new URL('./solver-worker.ts', import.meta.url), { type: 'module' })),
+  ));
+}
+
+/** The solver as the tuner and the fit call it. */
+export function solverOnAllCores(onSolved?: (network: Network) => void): TuneOptions['solve'] {
+  return async (geometry, frequenciesGhz, z0Ohm) => {
+    const { network } = await simulateFullWave(geometry, { frequenciesGhz, z0Ohm, workers: solverWorkers() });
+    onSolved?.(network);
+    return network;
+  };
+}

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import CheckField from '../components/check-field.svelte';
+  import { fixed, MODEL_NAMES } from '../components/format.js';
+  import Panel from '../components/panel.svelte';
+  import { verdictOf } from '../design/verdict.js';
+  import JobStatus from '../jobs/job-status.svelte';
+  import type { Source } from '../plot/sources.js';
+  import { bench } from '../state/bench.svelte.js';
+  import ResponsePlots from '../verify/response-plots.svelte';
+  import ResultsTable from '../verify/results-table.svelte';
+  import EstimatesTable from './estimates-table.svelte';
+  import { fitting } from './fitting.svelte.js';
+  import type { MeasuredBoard } from './measured.svelte.js';
+  import RedesignStatus from './redesign-status.svelte';
+
+  const { board }: { board: MeasuredBoard } = $props();
+
+  const simulated = $derived(board.simulated);
+  const verdict = $derived(board.checks && verdictOf(board.checks));
+  const fit = $derived(fitting.fitOf(board));
+  const idle = $derived(!fitting.busy && !bench.problem);
+  const sources: Source[] = $derived([
+    { label: board.label, network: simulated.network, role: 'main' },
+    ...board.sources,
+    ...(fit ? [{ label: 'Fitted', network: fit.network, role: 'second' } as const] : []),
+  ]);
+</script>
+
+<Panel title="Limits" note={board.isCurrent ? '' : 'of the earlier design, as etched'} area="checks">
+  <ResultsTable
+    columns={[
+      { label: simulated.network.model === 'circuit' ? 'Circuit' : 'Full-wave', checks: simulated.checks },
+      { label: 'Measured', checks: board.checks },
+    ]}
+  />
+  {#if verdict}<p class="note verdict {verdict.tone}" role="status" aria-label="Measured board">
+      {verdict.full}
+    </p>{/if}
+</Panel>
+
+<Panel title="Explain and correct" note={fit ? MODEL_NAMES[fit.model] : ''} area="fit" body="padded">
+  <div class="row">
+    <button disabled={!board.network || !idle} onclick={() => fitting.fit(board)}>Fit</button>
+    <CheckField
+      label="With the full-wave solver"
+      checked={fitting.useSolver}
+      onchange={(on) => (fitting.useSolver = on)}
+    />
+  </div>
+  <JobStatus job={fitting.job} />
+  {#if fit}
+    <EstimatesTable designed={simulated.design.spec.laminate} {fit} />
+    <p class="muted">
+      RMS difference in S: {fixed(fit.misfitBefore, 3)} as designed, {fixed(fit.misfitAfter, 3)} as fitted. Port
+      delays:
+      {fit.extension.map(({ delayPs }) => fixed(delayPs, 1)).join(', ')} ps.
+    </p>
+    <div class="row">
+      <button
+        class="primary"
+        disabled={!idle || Boolean(fitting.redesigned)}
+        onclick={() => fitting.redesign({ subject: board.subject, fit })}
+      >
+        Re-design
+      </button>
+      <button
+        disabled={!idle || board.measurement?.extension === fit.extension}
+        onclick={() => board.edit({ extension: fit.extension })}
+      >
+        Use these delays
+      </button>
+    </div>
+    <RedesignStatus />
+    {#each fit.warnings as warning (warning)}<p class="note warn">{warning}</p>{/each}
+  {:else if !fitting.job.running}
+    <p class="muted">
+      Finds the εr, loss tangent, over-etch and port delays that explain the measurement, and offers a
+      re-design on that laminate.
+    </p>
+  {/if}
+</Panel>
+
+<ResponsePlots {sources} />
+
+<style>
+  .verdict {
+    margin: 6px 8px;
+  }
+</style>

@@ -1,0 +1,56 @@
+import type { Subject } from '../../core/formats/project/project.js';
+import type { MeasuredFile } from '../../core/measurement/measurement.js';
+import { onFilesDropped } from '../document/drops.js';
+import { messageOf } from '../document/prompts.svelte.js';
+import { pickFiles } from '../host/browser-files.js';
+import { Job } from '../jobs/job.svelte.js';
+import { view } from '../state/view.svelte.js';
+import { available } from '../verify/subjects.js';
+import { measured } from './measured.svelte.js';
+import { testLines } from './test-lines.svelte.js';
+
+/** What was on the analyser. */
+export type Specimen = Subject | 'lines';
+
+const TOUCHSTONE_NAME = /\.([syz]\d+p|ts)$/i;
+
+class Importing {
+  /** A message about a file keeps its field, which is the file's name and line. */
+  readonly job = new Job('Importing', messageOf);
+  #specimen = $state<Specimen>('ring');
+
+  get specimen(): Specimen {
+    return this.#specimen === 'lines' ? 'lines' : available(this.#specimen);
+  }
+
+  set specimen(specimen: Specimen) {
+    this.#specimen = specimen;
+  }
+
+  async choose(): Promise<void> {
+    await this.add(await pickFiles({ multiple: true }));
+  }
+
+  /** Takes all the files or none. One with the name of an earlier file replaces it. */
+  async add(files: File[]): Promise<void> {
+    if (files.length === 0) return;
+    const { specimen } = this;
+    const board = specimen === 'lines' ? null : measured[specimen];
+    const kept = (): MeasuredFile[] =>
+      board?.measurement?.files.filter(({ name }) => !files.some((file) => file.name === name)) ?? [];
+    const taken = kept().map(({ ports }) => ({ ports }));
+    const imported = await this.job.run('importFiles', { files, taken, mostPorts: board ? 3 : 2 });
+    if (!imported) return;
+    if (board) board.edit({ files: [...kept(), ...imported] });
+    else testLines.add(imported);
+  }
+}
+
+export const importing = new Importing();
+
+onFilesDropped((files) => {
+  if (!files.some(({ name }) => TOUCHSTONE_NAME.test(name))) return false;
+  view.current = 'measure';
+  void importing.add(files);
+  return true;
+});

@@ -1,0 +1,67 @@
+import { InputError } from '../../core/errors.js';
+import type { Project, Subject } from '../../core/formats/project/project.js';
+import { MAX_TOUCHSTONE_BYTES } from '../../core/formats/touchstone/read.js';
+import { fitBoard, type BoardFit, type FitOptions } from '../../core/measurement/fit.js';
+import { guessPorts, importMeasurement } from '../../core/measurement/import.js';
+import type { MeasuredFile } from '../../core/measurement/measurement.js';
+import { redesign, redesignOnLaminate, type Redesign } from '../../core/measurement/redesign.js';
+import type { Laminate } from '../../core/spec/spec.js';
+import { checkFileSize } from '../../core/text/decode.js';
+import type { Report } from '../jobs/protocol.js';
+import { solverOnAllCores } from '../jobs/solver.js';
+
+interface Import {
+  files: File[];
+  /** The ports of the files that are there already. */
+  taken: { ports: number[] }[];
+  mostPorts: number;
+}
+
+export async function importFiles(
+  { files, taken, mostPorts }: Import,
+  report: Report,
+): Promise<MeasuredFile[]> {
+  for (const { size, name } of files) checkFileSize(size, MAX_TOUCHSTONE_BYTES, name);
+  const imported: MeasuredFile[] = [];
+  for (const file of files) {
+    report({ fraction: imported.length / files.length, message: `Reading ${file.name}` });
+    const read = importMeasurement(new Uint8Array(await file.arrayBuffer()), file.name);
+    const { ports } = read.network;
+    if (ports > mostPorts)
+      throw new InputError(
+        file.name,
+        `it has ${ports} ports, and this board has ${mostPorts}`,
+        'Export only the ports that were used',
+      );
+    imported.push({ ...read, ports: guessPorts(read.name, ports, [...taken, ...imported]) });
+  }
+  return imported;
+}
+
+interface OnProject {
+  project: Project;
+  useSolver: boolean;
+}
+
+function optionsFor(useSolver: boolean, report: Report): FitOptions {
+  return { solve: useSolver ? solverOnAllCores() : undefined, onProgress: report };
+}
+
+export function fitMeasurement(
+  { project, subject, useSolver }: OnProject & { subject: Subject },
+  report: Report,
+): Promise<BoardFit> {
+  return fitBoard(project, subject, optionsFor(useSolver, report));
+}
+
+type Cause = { subject: Subject; fit: BoardFit } | { laminate: Laminate };
+
+export function redesignProject(
+  { project, cause, useSolver }: OnProject & { cause: Cause },
+  report: Report,
+): Promise<Redesign> {
+  const options = optionsFor(useSolver, report);
+  return 'fit' in cause
+    ? redesign(project, cause.subject, cause.fit, options)
+    : redesignOnLaminate(project, cause.laminate, options);
+}

@@ -1,0 +1,79 @@
+import { designBalun } from '../../core/design/design.js';
+import { assessDesign } from '../../core/design/sweep.js';
+import type { Subject } from '../../core/formats/project/project.js';
+import { measuredNetwork } from '../../core/measurement/assemble.js';
+import type { Measurement } from '../../core/measurement/measurement.js';
+import { checkDesign } from '../../core/network/checks.js';
+import { conventionalSpec } from '../../core/spec/presets.js';
+import { outcomeOf } from '../components/problem.js';
+import { doc } from '../document/document.svelte.js';
+import type { Source } from '../plot/sources.js';
+import { bench, type Balun } from '../state/bench.svelte.js';
+import { overlays } from '../state/overlays.svelte.js';
+import { balunOf } from '../verify/subjects.js';
+
+type Simulated = Pick<Balun, 'design' | 'network' | 'checks'>;
+
+/** One board's measurement, as the project holds it and as it is plotted and judged. */
+export class MeasuredBoard {
+  subject: Subject = 'ring';
+
+  readonly measurement = $derived(doc.project.measured[this.subject]);
+  readonly #etched = $derived(this.measurement?.etched);
+  /** False once the project has been re-designed from this measurement. */
+  readonly isCurrent = $derived(!this.#etched);
+
+  /** The board that was measured, by the best model at hand. */
+  readonly simulated: Simulated = $derived.by(() => {
+    const etched = this.#etched;
+    const earlier =
+      etched &&
+      outcomeOf(() => designBalun(this.subject === 'ring' ? etched : conventionalSpec(etched))).value;
+    return earlier ? { design: earlier, ...assessDesign(earlier) } : balunOf(this.subject);
+  });
+
+  readonly #z0Ohm = $derived(this.simulated.design.spec.z0Ohm);
+  readonly #assembled = $derived.by(() => {
+    const { measurement } = this;
+    return measurement && outcomeOf(() => measuredNetwork(measurement, this.#z0Ohm));
+  });
+
+  readonly network = $derived(this.#assembled?.value?.network);
+  readonly problem = $derived(this.#assembled?.problem);
+  readonly checks = $derived(this.network && checkDesign(this.simulated.design, this.network));
+  readonly label = $derived(
+    this.isCurrent ? balunOf(this.subject).label : `${balunOf(this.subject).label}, earlier`,
+  );
+  readonly sources: Source[] = $derived(
+    this.network ? [{ label: this.label, network: this.network, role: 'measured' }] : [],
+  );
+
+  readonly warnings = $derived([
+    ...new Set([
+      ...(this.#assembled?.value?.warnings ?? []),
+      ...(this.measurement?.files.flatMap(({ name, warnings }) =>
+        warnings.map((text) => `${name}: ${text}`),
+      ) ?? []),
+    ]),
+  ]);
+
+  constructor(subject: Subject) {
+    this.subject = subject;
+  }
+
+  /** A measurement goes with its last file. */
+  edit(change: Partial<Measurement>, gesture?: string): void {
+    const next = { files: [], extension: [], ...this.measurement, ...change };
+    const all = { ...doc.project.measured, [this.subject]: next.files.length > 0 ? next : undefined };
+    doc.edit({ ...doc.project, measured: all }, gesture);
+  }
+}
+
+export const measured = { ring: new MeasuredBoard('ring'), conventional: new MeasuredBoard('conventional') };
+
+overlays.provide({
+  sources: () => [
+    ...measured.ring.sources,
+    ...(bench.reference && overlays.conventional ? measured.conventional.sources : []),
+  ],
+});

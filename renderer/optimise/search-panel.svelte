@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { max } from 'd3';
+  import { centreOf, sizeOf } from '../../core/board/boxes.js';
+  import Copper from '../canvas/copper.svelte';
+  import { areaText, counted, fixed } from '../components/format.js';
+  import Panel from '../components/panel.svelte';
+  import QuantityField from '../components/quantity-field.svelte';
+  import { verdictOf } from '../design/verdict.js';
+  import { doc } from '../document/document.svelte.js';
+  import JobStatus from '../jobs/job-status.svelte';
+  import { search } from './search.svelte.js';
+
+  const SEEDS = { kind: 'count', min: 0, max: 1_000_000 } as const;
+
+  const { job } = search;
+  const byArea = $derived(search.candidates.toSorted((a, b) => a.areaMm2 - b.areaMm2));
+  /** All pictures are to one scale. */
+  const spanMm = $derived(1.1 * (max(byArea.flatMap(({ geometry }) => sizeOf(geometry.ringBoxMm))) ?? 1));
+</script>
+
+<Panel title="Search" note="circuit model" area="search" body="padded">
+  <div class="row controls">
+    <button class="primary" disabled={job.running} onclick={() => search.find()}>Search</button>
+    <QuantityField
+      label="Seed"
+      hint="Another seed tries other floor plans"
+      value={search.seed}
+      range={SEEDS}
+      digits={7}
+      onchange={(seed) => (search.seed = seed)}
+    />
+  </div>
+  <JobStatus {job} />
+  {#each byArea as found (found)}
+    {@const { geometry, figures, spec } = found}
+    {@const [x, y] = centreOf(geometry.ringBoxMm)}
+    {@const verdict = verdictOf(found.checks)}
+    {@const cells = spec.ring.fixed?.plan.filter(({ kind }) => kind === 'cell').length ?? 0}
+    <button
+      class="candidate"
+      aria-pressed={doc.spec.ring === spec.ring}
+      title={verdict.full}
+      onclick={() => search.use(found)}
+    >
+      <svg viewBox="{x - spanMm / 2} {-y - spanMm / 2} {spanMm} {spanMm}" aria-hidden="true">
+        <g transform="scale(1 -1)"><Copper {geometry} /></g>
+      </svg>
+      <span class="about">
+        <strong>
+          {fixed(found.areaPercent, 1)} % area, {fixed(figures.suppressionDb, 1)} dB suppression
+        </strong>
+        <span class="muted">
+          {areaText(found.areaMm2)}, {counted(cells, 'cell')}, {fixed(found.etchDriftDeg, 1)}° etch drift
+        </span>
+        <span class={verdict.tone}>
+          {verdict.brief}{found === search.candidates[0]
+            ? job.running
+              ? ' · best so far'
+              : ' · suggested'
+            : ''}
+        </span>
+      </span>
+    </button>
+  {:else}
+    {#if !job.running}
+      <p class="muted">
+        Chooses the number and place of the cells, their dimensions and the floor plan from your limits, and
+        offers a few rings along the trade between area and suppression. Pick one, then tune it.
+      </p>
+    {/if}
+  {/each}
+</Panel>
+
+<style>
+  .controls {
+    --field-width: 80px;
+    justify-content: space-between;
+    align-items: start;
+  }
+
+  .candidate {
+    justify-content: start;
+    gap: 8px;
+    height: auto;
+    padding: 2px 4px;
+    border-color: var(--line);
+    text-align: left;
+  }
+
+  .candidate[aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+
+  svg {
+    flex: none;
+    width: clamp(50px, 7vh, 80px);
+    aspect-ratio: 1;
+  }
+
+  .about {
+    display: grid;
+    line-height: 1.3;
+    white-space: normal;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,51 @@
+import type { TraceKind } from '../../core/network/traces.js';
+import { defaultTolerances, type Tolerances, type Yield } from '../../core/tuning/yield.js';
+import { MODEL_NAMES } from '../components/format.js';
+import { Job } from '../jobs/job.svelte.js';
+import type { Spread } from '../plot/sources.js';
+import { bench, type Balun } from '../state/bench.svelte.js';
+import { overlays } from '../state/overlays.svelte.js';
+
+class YieldStudy {
+  readonly job = new Job('Estimating yield');
+  trials = $state(1000);
+  /** Those that the user has set. The others follow the specification. */
+  overrides = $state.raw<Partial<Tolerances>>({});
+
+  #done = $state.raw<{ result: Yield; balun: Balun; settings: string } | null>(null);
+
+  readonly tolerances = $derived({ ...defaultTolerances(bench.design.spec), ...this.overrides });
+  readonly #settings = $derived(JSON.stringify([this.tolerances, this.trials]));
+  readonly result = $derived(
+    this.#done?.balun === bench.ring && this.#done.settings === this.#settings ? this.#done.result : null,
+  );
+
+  readonly spreads: Spread[] = $derived.by(() => {
+    if (!this.result) return [];
+    const { frequenciesGhz, traces } = this.result.envelopes;
+    const label = `Yield · ${MODEL_NAMES[this.result.model]}`;
+    return Object.entries(traces).map(([kind, { low, high }]) => ({
+      kind: kind as TraceKind,
+      label,
+      frequenciesGhz,
+      low,
+      high,
+    }));
+  });
+
+  async estimate(): Promise<void> {
+    const [balun, settings] = [bench.ring, this.#settings];
+    const fullWave = balun.network.model === 'full-wave' ? balun.network : undefined;
+    const options = { fullWave, trials: this.trials, tolerances: this.tolerances };
+    const result = await this.job.run(
+      'studyYield',
+      { design: balun.design, options },
+      { basis: () => bench.ring },
+    );
+    if (result) this.#done = { result, balun, settings };
+  }
+}
+
+export const yieldStudy = new YieldStudy();
+
+overlays.provide({ spreads: () => yieldStudy.spreads });

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { MESH_SETTINGS } from '../../core/fullwave/settings.js';
+  import { checkDesign } from '../../core/network/checks.js';
+  import { fixed } from '../components/format.js';
+  import Panel from '../components/panel.svelte';
+  import Segmented from '../components/segmented.svelte';
+  import { verdictOf } from '../design/verdict.js';
+  import { doc } from '../document/document.svelte.js';
+  import JobStatus from '../jobs/job-status.svelte';
+  import { Job } from '../jobs/job.svelte.js';
+  import type { TaskOutput } from '../jobs/run-task.js';
+  import type { Source } from '../plot/sources.js';
+  import { bench } from '../state/bench.svelte.js';
+  import CopperPanel from './copper-panel.svelte';
+  import ResponsePlots from './response-plots.svelte';
+  import ResultsTable from './results-table.svelte';
+  import { subjectOptions } from './subjects.js';
+  import { verification } from './verification.svelte.js';
+
+  const SETTLE_MS = 150;
+  const MESHES = MESH_SETTINGS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+
+  const { job } = verification;
+  const balun = $derived(verification.balun);
+  const design = $derived(balun.design);
+  const stored = $derived(doc.project.fullWave[verification.subject]);
+  const fresh = $derived(balun.network.model === 'full-wave');
+  const verdict = $derived(verdictOf(balun.checks));
+  const solution = $derived(verification.solution);
+
+  const sources = $derived.by((): Source[] => {
+    const circuit: Source = { label: balun.label, network: balun.circuit, role: 'second' };
+    if (verification.converging)
+      return [{ label: 'Converging', network: verification.converging, role: 'main' }, circuit];
+    if (fresh) return [{ label: balun.label, network: balun.network, role: 'main' }, circuit];
+    return stored ? [circuit, { label: 'Stale', network: stored.network, role: 'reference' }] : [circuit];
+  });
+
+  const meshing = new Job('Meshing');
+  let estimate = $state.raw<TaskOutput<'estimate'> | null>(null);
+  onDestroy(() => meshing.cancel());
+  $effect(() => {
+    const input = { design, mesh: verification.setting };
+    estimate = null;
+    untrack(() => meshing.cancel());
+    const timer = setTimeout(async () => (estimate = await meshing.run('estimate', input)), SETTLE_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<div class="view">
+  <CopperPanel cells={estimate?.mesh.cells} />
+  <Panel title="Full-wave solver" area="solver" body="padded">
+    {#snippet tools()}
+      {#if bench.reference}
+        <Segmented
+          label="Balun"
+          value={verification.subject}
+          options={subjectOptions()}
+          onchange={(subject) => (verification.subject = subject)}
+        />
+      {/if}
+    {/snippet}
+    <div class="row">
+      <button
+        class="primary"
+        disabled={job.running || Boolean(bench.problem ?? meshing.problem)}
+        onclick={() => verification.solve()}
+      >
+        Verify
+      </button>
+      <Segmented
+        label="Mesh"
+        value={verification.setting}
+        options={MESHES}
+        onchange={(setting) => (verification.setting = setting)}
+      />
+      {#if estimate}<span class="muted">
+          {estimate.unknowns} unknowns, {fixed(estimate.megabytes, 0)} MB
+        </span>{/if}
+    </div>
+    {#if meshing.problem}<p class="note fail" role="alert">{meshing.problem}</p>{/if}
+    <JobStatus {job} />
+    {#if !job.running}
+      <p class="note {fresh ? verdict.tone : 'warn'}" role="status" aria-label="Verification">
+        {#if fresh}
+          Solved on the {stored?.mesh} mesh{solution && solution.setting === stored?.mesh
+            ? ` in ${fixed(solution.seconds, 1)} s`
+            : ''}.
+          {verdict.full}
+        {:else if stored}
+          <strong>Stale:</strong> the copper, laminate or resistor has changed since it was solved.
+        {:else}
+          Not verified. The circuit model cannot see coupling between neighbours, or radiation.
+        {/if}
+      </p>
+    {/if}
+    <ResultsTable
+      columns={[
+        { label: 'Circuit', checks: checkDesign(design, balun.circuit) },
+        { label: 'Full-wave', checks: fresh ? balun.checks : undefined },
+      ]}
+    />
+    {#each solution?.warnings ?? [] as warning (warning)}<p class="note warn">{warning}</p>{/each}
+  </Panel>
+  <ResponsePlots {sources} />
+</div>
+
+<style>
+  .view {
+    grid-template:
+      'copper copper solver' minmax(330px, 1.1fr)
+      'through match phase' minmax(0, 1fr)
+      / minmax(0, 1fr) minmax(0, 1fr) minmax(380px, 1fr);
+  }
+</style>
