@@ -1,0 +1,39 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import type { SolverWorker } from '../fullwave/team.js';
+import { endpointOf } from './endpoint.js';
+
+/** More threads than this wait on memory and on each other. */
+const MOST_THREADS = 16;
+
+function startThread(): Worker {
+  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./solver-worker.js', import.meta.url));
+  // Run from source, a thread has to load TypeScript by itself.
+  const entry = JSON.stringify(new URL('./solver-worker.ts', import.meta.url).href);
+  const loader = JSON.stringify(pathToFileURL(createRequire(import.meta.url).resolve('tsx/esm')).href);
+  const load = `require('node:module').register(${loader}, { data: {} }); import(${entry});`;
+  return new Worker(load, { eval: true, execArgv: [] });
+}
+
+/** Starts threads to help the calling one, `threads` in all, and ends them when `use` settles. */
+export async function withSolverPool<T>(
+  use: (workers: SolverWorker[]) => Promise<T>,
+  threads = Math.min(MOST_THREADS, availableParallelism()),
+): Promise<T> {
+  const started = Array.from({ length: threads - 1 }, startThread);
+  const workers = started.map((thread): SolverWorker => {
+    const remote = wrap<SolverWorker>(endpointOf(thread));
+    // A thread that dies never answers.
+    const died = new Promise<never>((_, reject) => thread.once('error', reject));
+    died.catch(() => undefined);
+    return { run: (job) => Promise.race([remote.run(job), died]) };
+  });
+  try {
+    return await use(workers);
+  } finally {
+    await Promise.all(started.map((thread) => thread.terminate()));
+  }
+}

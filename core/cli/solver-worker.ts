@@ -1,0 +1,6 @@
+import { parentPort } from 'node:worker_threads';
+import { expose } from 'comlink';
+import { createSolverWorker } from '../fullwave/worker.js';
+import { endpointOf } from './endpoint.js';
+
+if (parentPort) expose(createSolverWorker(), endpointOf(parentPort));

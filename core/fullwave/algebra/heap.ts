@@ -1,0 +1,136 @@
+import { KERNELS_BASE64 } from '../kernels.generated.js';
+
+/** A row-major matrix of doubles in a heap. `at` and `stride` are in bytes. */
+export interface Matrix {
+  at: number;
+  rows: number;
+  columns: number;
+  stride: number;
+}
+
+type Product = (...sizesAndAddresses: number[]) => void;
+
+interface Kernels {
+  addProduct: Product;
+  addProductTransposed: Product;
+  solveComplex(n: number, width: number, at: number, stride: number): void;
+}
+
+const PAGE_BYTES = 65_536;
+const MOST_PAGES = 65_536;
+const LINE_BYTES = 64;
+
+let compiled: WebAssembly.Module | undefined;
+
+export function rowsOf(matrix: Matrix, first: number, rows: number): Matrix {
+  return { ...matrix, at: matrix.at + first * matrix.stride, rows };
+}
+
+export function columnsOf(matrix: Matrix, first: number, columns: number): Matrix {
+  return { ...matrix, at: matrix.at + 8 * first, columns };
+}
+
+/** WebAssembly memory that threads can share, with the kernels that work on it. It is handed out like a stack. */
+export class Heap {
+  /** The first free byte. Set it back to release what was allocated since. */
+  top = LINE_BYTES;
+  private readonly kernels: Kernels;
+  private buffer: ArrayBufferLike;
+
+  constructor(readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true })) {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (c) => c.charCodeAt(0)));
+    this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+    this.buffer = memory.buffer;
+  }
+
+  /** Makes the first `bytes` usable, also after another thread has grown the memory. */
+  reach(bytes: number): void {
+    if (bytes <= this.buffer.byteLength) return;
+    const missing = Math.ceil(bytes / PAGE_BYTES) - this.memory.grow(0);
+    if (missing > 0) this.memory.grow(missing);
+    this.buffer = this.memory.buffer;
+  }
+
+  /** A matrix that holds whatever was there before. Rows are an odd number of cache lines apart. */
+  reserve(rows: number, columns: number): Matrix {
+    const stride = (Math.ceil((8 * columns) / LINE_BYTES) | 1) * LINE_BYTES;
+    const matrix = { at: this.top, rows, columns, stride };
+    this.top += rows * stride;
+    this.reach(this.top);
+    return matrix;
+  }
+
+  zeros(rows: number, columns: number): Matrix {
+    return this.clear(this.reserve(rows, columns));
+  }
+
+  clear(matrix: Matrix): Matrix {
+    for (let i = 0; i < matrix.rows; i++) this.row(matrix, i).fill(0);
+    return matrix;
+  }
+
+  copy(from: Matrix, to: Matrix): Matrix {
+    for (let i = 0; i < from.rows; i++) this.row(to, i).set(this.row(from, i));
+    return { ...to, rows: from.rows, columns: from.columns };
+  }
+
+  row(matrix: Matrix, index: number): Float64Array {
+    return new Float64Array(this.buffer, matrix.at + index * matrix.stride, matrix.columns);
+  }
+
+  /** Every row in one array, `stride / 8` entries apart. */
+  flat({ at, rows, columns, stride }: Matrix): Float64Array {
+    return new Float64Array(this.buffer, at, rows && ((rows - 1) * stride) / 8 + columns);
+  }
+
+  /** The counter from which threads draw their next item. */
+  counter(): Int32Array {
+    return new Int32Array(this.buffer, 0, 1);
+  }
+
+  /** c += alpha · a · b. */
+  addProduct(c: Matrix, a: Matrix, b: Matrix, alpha = 1): void {
+    this.kernels.addProduct(
+      a.rows,
+      b.columns,
+      a.columns,
+      alpha,
+      a.at,
+      a.stride,
+      b.at,
+      b.stride,
+      c.at,
+      c.stride,
+    );
+  }
+
+  /** c += alpha · a · bᵀ. */
+  addProductTransposed(c: Matrix, a: Matrix, b: Matrix, alpha = 1): void {
+    this.kernels.addProductTransposed(
+      a.rows,
+      b.rows,
+      a.columns,
+      alpha,
+      a.at,
+      a.stride,
+      b.at,
+      b.stride,
+      c.at,
+      c.stride,
+    );
+  }
+
+  /** Solves in place. Entries are (real, imaginary) pairs, right-hand sides follow the matrix, the last row is scratch. */
+  solveComplex(system: Matrix): void {
+    this.kernels.solveComplex(system.rows - 1, system.columns / 2, system.at, system.stride);
+  }
+}
+
+const idle: Heap[] = [];
+
+/** Heaps are used again, because a shared memory is freed only once every thread has collected its garbage. */
+export function borrowHeap(): { heap: Heap; release(): void } {
+  const heap = idle.pop() ?? new Heap();
+  heap.top = LINE_BYTES;
+  return { heap, release: () => void idle.push(heap) };
+}

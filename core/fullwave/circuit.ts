@@ -1,0 +1,57 @@
+import { factorise } from './algebra/cholesky.js';
+import type { Matrix } from './algebra/heap.js';
+import { mirrorDiagonal, reserveTriangle, triangleRow } from './algebra/triangle.js';
+import type { Plan } from './estimate.js';
+import { coupleFeed, couplingRows, couplingScratch } from './feed/coupling.js';
+import { chargeHiddenFlux } from './matrix/currents.js';
+import { FIELD_ROWS, fillBand, type StaticMatrices } from './matrix/fill.js';
+import { buildProblem, type Problem } from './problem.js';
+import type { Team } from './team.js';
+
+/** The full equations, with the static system factorised. */
+export interface Circuit {
+  problem: Problem;
+  matrices: StaticMatrices;
+  /** From `coupleFeed`. */
+  coupling: Matrix;
+  shift: number;
+}
+
+export type Stage = 'feeds' | 'fill' | 'factorise';
+
+export async function buildCircuit(
+  team: Team,
+  plan: Plan,
+  onShare: (stage: Stage, share: number) => void,
+): Promise<Circuit> {
+  const { heap } = team;
+  const { problem, flows } = await buildProblem(team, plan);
+  const { unknowns, meshCells, cells, currents, feeds, wavenumbers } = problem;
+  const shift = plan.topWavenumber;
+
+  const coupling = heap.reserve(feeds.length * couplingRows(wavenumbers.length), unknowns + 2 * feeds.length);
+  await team.run(coupleFeed, { problem, coupling }, feeds.length, {
+    scratch: couplingScratch(problem),
+    onShare: (share) => onShare('feeds', share),
+  });
+
+  const betweenCells = [0, 1, 2].map(() => reserveTriangle(heap, meshCells).map((band) => heap.clear(band)));
+  const [elastance, dielectricLoss, conductorLoss] = betweenCells;
+  const matrices = { system: reserveTriangle(heap, unknowns), elastance, dielectricLoss, conductorLoss };
+  await team.run(
+    fillBand,
+    { table: problem.staticTable, cells, currents, matrices, shift },
+    matrices.system.length,
+    {
+      scratch: { rows: FIELD_ROWS + 1, columns: unknowns + FIELD_ROWS },
+      onShare: (share) => onShare('fill', share * (2 - share)),
+    },
+  );
+  for (const matrix of betweenCells) mirrorDiagonal(heap, matrix);
+  chargeHiddenFlux(plan.mesh.cells, flows, (row, column, inductance) => {
+    if (column <= row) triangleRow(heap, matrices.system, row)[column] += shift * shift * inductance;
+  });
+
+  await factorise(team, matrices.system, (share) => onShare('factorise', share));
+  return { problem, matrices, coupling, shift };
+}

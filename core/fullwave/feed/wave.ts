@@ -1,0 +1,87 @@
+import { add, type Complex, complex, divide, multiply, scale, subtract } from '../../math/complex.js';
+import type { Heap } from '../algebra/heap.js';
+import { cos, sin, squareRoot } from '../green/complex-functions.js';
+import { type RetardedTable, valueAt } from '../green/retarded.js';
+import { DIELECTRIC, type PairIntegrator, SCALAR } from '../matrix/pair.js';
+import { fade, type Feed, forLanePairs, SEGMENTS } from './feed.js';
+
+/** The wave that an endless feed carries at one frequency. */
+export interface Wave {
+  /** Radians per segment. */
+  phase: Complex;
+  /** The power–current impedance, over that of free space. */
+  impedance: Complex;
+  /** The static potential on a segment, per unit of this wave's divergence there. */
+  elastance: Complex;
+}
+
+/** Σ over the segments on both sides of `terms[m]·wave(m·phase)`, faded. */
+function sumOver(terms: Complex[], phase: Complex, wave = cos): Complex {
+  return terms.reduce(
+    (sum, term, m) => add(sum, scale(multiply(term, wave(scale(phase, m))), (m ? 2 : 1) * fade(m))),
+    complex(0),
+  );
+}
+
+/** Solves the same equations as on the mesh, so that the wave passes the port plane without reflection. */
+export function feedWaves(
+  heap: Heap,
+  feed: Feed,
+  integrator: PairIntegrator,
+  retarded: RetardedTable,
+  wavenumbers: number[],
+  lossTangent: number,
+): Wave[] {
+  const { lanes, segmentMm: length } = feed;
+  const zeros = (): Complex[] => Array.from({ length: SEGMENTS }, () => complex(0));
+  const [charges, means, mixed, slopes] = [zeros(), zeros(), zeros(), zeros()];
+  forLanePairs(feed, integrator, (pair, m, from, to) => {
+    const [charge, current] = [
+      lanes[from].charge * lanes[to].charge,
+      lanes[from].current * lanes[to].current,
+    ];
+    charges[m].re += charge * pair[SCALAR];
+    charges[m].im += charge * pair[DIELECTRIC] * lossTangent;
+    means[m].re += current * pair[0];
+    mixed[m].re += current * (pair[3] - pair[1]);
+    slopes[m].re += current * pair[4];
+  });
+  const steps = charges.map((_, m) =>
+    lanes.flatMap((a) => lanes.map((b) => Math.hypot(m * length, a.offsetMm - b.offsetMm) / retarded.stepMm)),
+  );
+
+  return wavenumbers.map((k0, node) => {
+    const withRetarded = (terms: Complex[], row: number, share: 'charge' | 'current'): Complex[] => {
+      const [real, imaginary] = [heap.row(retarded.values, row), heap.row(retarded.values, row + 1)];
+      const shares = lanes.flatMap((a) => lanes.map((b) => k0 * k0 * a[share] * b[share]));
+      const mean = (values: Float64Array, m: number): number =>
+        shares.reduce((sum, s, n) => sum + s * valueAt(values, steps[m][n]), 0);
+      return terms.map((term, m) => add(term, complex(mean(real, m), mean(imaginary, m))));
+    };
+    const [allMeans, allCharges] = [
+      withRetarded(means, 4 * node, 'current'),
+      withRetarded(charges, 4 * node + 2, 'charge'),
+    ];
+    /** The electric and magnetic terms of the field along the line, which cancel for a free wave. */
+    const termsAt = (phase: Complex): [Complex, Complex] => {
+      const [mean, slope] = [scale(cos(scale(phase, 0.5)), length), scale(sin(scale(phase, 0.5)), 2)];
+      const magnetic = [
+        multiply(multiply(mean, mean), sumOver(allMeans, phase)),
+        multiply(multiply(mean, slope), sumOver(mixed, phase, sin)),
+        multiply(multiply(slope, slope), sumOver(slopes, phase)),
+      ].reduce(add);
+      return [multiply(multiply(slope, slope), sumOver(allCharges, phase)), scale(magnetic, k0 * k0)];
+    };
+    const field = (phase: Complex): Complex => subtract(...termsAt(phase));
+    const slopeAt = (phase: Complex): Complex =>
+      divide(subtract(field(scale(phase, 1.0001)), field(scale(phase, 0.9999))), scale(phase, 0.0002));
+
+    let phase = complex(k0 * length);
+    for (let step = 0; step < 3; step++) {
+      const [electric, magnetic] = termsAt(phase);
+      phase = multiply(phase, squareRoot(divide(magnetic, electric)));
+    }
+    for (let step = 0; step < 2; step++) phase = subtract(phase, divide(field(phase), slopeAt(phase)));
+    return { phase, impedance: scale(slopeAt(phase), 1 / (2 * k0)), elastance: sumOver(charges, phase) };
+  });
+}

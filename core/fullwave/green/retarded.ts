@@ -1,0 +1,128 @@
+import type { Substrate } from '../../geometry/geometry.js';
+import {
+  add,
+  type Complex,
+  complex,
+  divide,
+  magnitude,
+  multiply,
+  polar,
+  scale,
+  subtract,
+} from '../../math/complex.js';
+import { columnsOf, type Matrix, rowsOf } from '../algebra/heap.js';
+import { defineTask, type Team } from '../team.js';
+import { besselJ0 } from './bessel.js';
+import { squareRoot, tanh } from './complex-functions.js';
+import { GAUSS } from './gauss.js';
+
+/**
+ * What the full Green's functions add to the static ones, over k0², against distance. There are four rows for each
+ * wavenumber: the real and imaginary parts for the vector potential, then for the scalar potential.
+ */
+export interface RetardedTable {
+  values: Matrix;
+  stepMm: number;
+}
+
+interface PathPoint {
+  k: Complex;
+  weight: Complex;
+}
+
+const STEPS_PER_PITCH = 6;
+const DISTANCES_PER_ITEM = 32;
+
+/** The mixed-potential spectra of a source on a grounded slab (Mosig's form): 1/D_TE and N/(D_TE·D_TM). */
+function slabSpectra({ er, heightMm, lossTangent }: Substrate, k0: number, k: Complex): Complex[] {
+  const permittivity = complex(er, -er * lossTangent);
+  const squared = multiply(k, k);
+  const air = squareRoot(subtract(squared, complex(k0 * k0)));
+  const slab = squareRoot(subtract(squared, scale(permittivity, k0 * k0)));
+  const tangent = tanh(scale(slab, heightMm));
+  const te = add(air, divide(slab, tangent));
+  const tm = add(multiply(permittivity, air), multiply(slab, tangent));
+  return [divide(complex(1), te), divide(add(air, multiply(slab, tangent)), multiply(te, tm))];
+}
+
+/** From the origin over the branch point and the surface-wave poles, which lie below `poles`, then along the real axis. */
+function integrationPath(lowest: number, poles: number, end: number, farthestMm: number): PathPoint[] {
+  const lift = Math.min(2 / farthestMm, poles / 4);
+  const corners = [complex(0)];
+  for (let halvings = Math.max(0, Math.ceil(Math.log2((4 * lift) / lowest))); halvings >= 0; halvings--)
+    corners.push(scale(complex(lift, lift), 2 ** -halvings));
+  let k = lift;
+  while (k < poles + lift) corners.push(complex((k += 2.5 * lift), lift));
+  corners.push(complex((k += lift)));
+  while (k < end) corners.push(complex((k += Math.min(14 / farthestMm, k - poles))));
+  return corners.slice(1).flatMap((to, panel) => {
+    const span = subtract(to, corners[panel]);
+    return Array.from(GAUSS[8].nodes, (node, n) => ({
+      k: add(corners[panel], scale(span, node)),
+      weight: scale(span, GAUSS[8].weights[n]),
+    }));
+  });
+}
+
+export const hankelTransform = defineTask(
+  'hankel-transform',
+  (heap, { ks, spectra, table }: { ks: Complex[]; spectra: Matrix; table: RetardedTable }, scratch) =>
+    (item) => {
+      const first = item * DISTANCES_PER_ITEM;
+      const count = Math.min(DISTANCES_PER_ITEM, table.values.columns - first);
+      for (let n = 0; n < count; n++) {
+        const row = heap.row(scratch, n);
+        const rho = (first + n) * table.stepMm;
+        for (let p = 0; p < ks.length; p++) {
+          const { re, im } = besselJ0(ks[p].re * rho, ks[p].im * rho);
+          row[2 * p] = re;
+          row[2 * p + 1] = im;
+        }
+      }
+      heap.addProductTransposed(columnsOf(table.values, first, count), spectra, rowsOf(scratch, 0, count));
+    },
+);
+
+/** The Sommerfeld integrals, keeping only the detail that a grid of `pitchMm` can carry. */
+export async function tabulateRetarded(
+  team: Team,
+  substrate: Substrate,
+  wavenumbers: number[],
+  pitchMm: number,
+  farthestMm: number,
+): Promise<RetardedTable> {
+  const { heap } = team;
+  const stepMm = pitchMm / STEPS_PER_PITCH;
+  const table = { values: heap.zeros(4 * wavenumbers.length, Math.ceil(farthestMm / stepMm) + 2), stepMm };
+  const top = heap.top;
+  const band = Math.PI / pitchMm;
+  const poles = 1.05 * Math.sqrt(substrate.er) * Math.max(...wavenumbers);
+  const path = integrationPath(Math.min(...wavenumbers), poles, 1.65 * band, farthestMm);
+  const spectra = heap.reserve(table.values.rows, 2 * path.length);
+  const rows = Array.from({ length: spectra.rows }, (_, row) => heap.row(spectra, row));
+  path.forEach(({ k, weight }, p) => {
+    const exponent = polar((magnitude(k) / band) ** 4, 4 * Math.atan2(k.im, k.re));
+    const factor = multiply(multiply(k, weight), polar(Math.exp(-exponent.re) / (2 * Math.PI), -exponent.im));
+    const still = slabSpectra(substrate, 0, k);
+    wavenumbers.forEach((k0, node) =>
+      slabSpectra(substrate, k0, k).forEach((value, potential) => {
+        const { re, im } = scale(multiply(subtract(value, still[potential]), factor), 1 / (k0 * k0));
+        const [real, imaginary] = [rows[4 * node + 2 * potential], rows[4 * node + 2 * potential + 1]];
+        real[2 * p] = imaginary[2 * p + 1] = re;
+        real[2 * p + 1] = -im;
+        imaginary[2 * p] = im;
+      }),
+    );
+  });
+  const items = Math.ceil(table.values.columns / DISTANCES_PER_ITEM);
+  const scratch = { rows: DISTANCES_PER_ITEM, columns: spectra.columns };
+  await team.run(hankelTransform, { ks: path.map(({ k }) => k), spectra, table }, items, { scratch });
+  heap.top = top;
+  return table;
+}
+
+/** One row of a table at a distance given in steps. */
+export function valueAt(row: Float64Array, steps: number): number {
+  const below = Math.floor(steps);
+  return row[below] + (steps - below) * (row[below + 1] - row[below]);
+}

@@ -1,0 +1,84 @@
+import type { Substrate } from '../geometry/geometry.js';
+import type { Matrix } from './algebra/heap.js';
+import type { Plan } from './estimate.js';
+import { buildFeed, type Feed, laneCells, SEGMENTS } from './feed/feed.js';
+import { type RetardedTable, tabulateRetarded } from './green/retarded.js';
+import { fillStaticTable, ROW, TABLE_ROWS } from './green/static.js';
+import { type Currents, type Flow, packCurrents, type Term, termsOf } from './matrix/currents.js';
+import { buildGrid, type Grid, gridSpan } from './matrix/grid.js';
+import { PairIntegrator } from './matrix/pair.js';
+import type { Cell } from './mesh/cell.js';
+import type { Team } from './team.js';
+
+/** The discretised circuit, as plain data that a worker can be sent. Lengths are mm and wavenumbers rad/mm. */
+export interface Problem {
+  substrate: Substrate;
+  /** The mesh's cells, then the first segment of each feed. */
+  cells: Cell[];
+  meshCells: number;
+  /** The unknowns, then for each port a ramp down its first segment, then for each port a charge there: its probe. */
+  currents: Currents;
+  unknowns: number;
+  /** By port, the unknown that is its outward current. */
+  portUnknowns: number[];
+  feeds: Feed[];
+  grid: Grid;
+  /** The free-space wavenumbers at which everything that varies smoothly with frequency is sampled. */
+  wavenumbers: number[];
+  staticTable: Matrix;
+  retarded: RetardedTable;
+}
+
+export async function buildProblem(team: Team, plan: Plan): Promise<{ problem: Problem; flows: Flow[] }> {
+  const { mesh, resolution, wavenumbers } = plan;
+  const { substrate, ports } = plan.geometry;
+  const staticTable = team.heap.reserve(1, TABLE_ROWS * ROW);
+  fillStaticTable(team.heap.flat(staticTable), substrate, resolution.edgeMm);
+  const integrator = new PairIntegrator(team.heap.flat(staticTable));
+  const feeds = ports.map((port, k) => buildFeed(port, mesh.mouths[k], resolution.largestMm, integrator));
+
+  const portFlows = mesh.mouths.map((mouth, port) =>
+    mouth.map((crossing, lane) => ({ ...crossing, flux: feeds[port].lanes[lane].current })),
+  );
+  const lastCell = (flow: Flow): number => flow.reduce((last, { cell }) => Math.max(last, cell), 0);
+  const flows = [
+    ...mesh.links.map(([out, back]) => [
+      { ...out, flux: 1 },
+      { ...back, flux: -1 },
+    ]),
+    ...portFlows,
+  ].sort((a, b) => lastCell(a) - lastCell(b));
+
+  const cells = [...mesh.cells];
+  const firstLanes = feeds.map((feed) => cells.push(...laneCells(feed, 0)) - feed.lanes.length);
+  const onLanes = (moments: (lane: Feed['lanes'][number]) => number[]): Term[][] =>
+    feeds.map(({ lanes }, port) =>
+      lanes.map((lane, k) => ({ cell: firstLanes[port] + k, moments: moments(lane) })),
+    );
+  const currents = packCurrents([
+    ...flows.map((flow) => termsOf(cells, flow)),
+    ...onLanes(({ charge, current }) => [-charge, (current * resolution.largestMm) / 2, 0, -current, 0]),
+    ...onLanes(({ charge }) => [charge, 0, 0, 0, 0]),
+  ]);
+
+  const grid = buildGrid(cells, resolution.gridMm);
+  const farthestMm = Math.hypot(...gridSpan(grid)) * grid.pitchMm + SEGMENTS * resolution.largestMm;
+  const retarded = await tabulateRetarded(team, substrate, wavenumbers, grid.pitchMm, farthestMm);
+  const portUnknowns = portFlows.map((flow) => flows.indexOf(flow));
+  const sizes = { meshCells: mesh.cells.length, unknowns: flows.length };
+  return {
+    problem: {
+      substrate,
+      cells,
+      currents,
+      portUnknowns,
+      feeds,
+      grid,
+      wavenumbers,
+      staticTable,
+      retarded,
+      ...sizes,
+    },
+    flows,
+  };
+}

@@ -1,0 +1,127 @@
+import { columnsOf, type Heap, type Matrix, rowsOf } from '../algebra/heap.js';
+import { addDirections, squaredNorms } from '../algebra/orthonormal.js';
+import { multiplySymmetric } from '../algebra/triangle.js';
+import type { StaticMatrices } from '../matrix/fill.js';
+import { blocksOf, CONVOLUTION_ROWS, forKernelRows, GRID_BLOCKS, gridSpan } from '../matrix/grid.js';
+import type { Problem } from '../problem.js';
+import { defineTask, type Team } from '../team.js';
+import type { Basis } from './basis.js';
+import { packedSize, type ReducedModel, TERMS } from './model.js';
+
+/** What is left of the retarded kernels after their first few shapes, relative to the largest. */
+const KERNEL_TOLERANCE = 1e-4;
+
+/** Everything that the sweep works with. */
+export interface Workspace {
+  problem: Problem;
+  matrices: StaticMatrices;
+  /** From `coupleFeed`. */
+  coupling: Matrix;
+  /** The few functions of distance that span the retarded kernels at every frequency. */
+  kernels: Matrix;
+  basis: Basis;
+  model: ReducedModel;
+}
+
+export function compressKernels(
+  heap: Heap,
+  { retarded, grid, wavenumbers }: Problem,
+): { kernels: Matrix; shares: Matrix } {
+  const steps = Math.ceil((Math.hypot(...gridSpan(grid)) * grid.pitchMm) / retarded.stepMm);
+  const table = columnsOf(retarded.values, 0, steps);
+  const candidates = heap.reserve(table.rows, steps);
+  for (let row = 0; row < table.rows; row++)
+    heap.row(candidates, row).set(heap.row(table, row).map((value) => value * wavenumbers[row >> 2]));
+  const room = heap.reserve(table.rows, steps);
+  const floor = KERNEL_TOLERANCE ** 2 * Math.max(...squaredNorms(heap, candidates));
+  const kernels = rowsOf(room, 0, addDirections(heap, room, 0, candidates, floor));
+  const shares = heap.zeros(table.rows, kernels.rows);
+  heap.addProductTransposed(shares, table, kernels);
+  return { kernels, shares };
+}
+
+/** The model's rows for the patterns from `first` on. One item for each fixed term, then one for each kernel. */
+export const projectTerm = defineTask(
+  'project-term',
+  (heap, input: { space: Workspace; first: number }, scratch) => {
+    const { problem, matrices, basis, model, kernels } = input.space;
+    const { first } = input;
+    const { grid, meshCells, cells } = problem;
+    const count = basis.size - first;
+    const fresh = (matrix: Matrix): Matrix => rowsOf(matrix, first, count);
+    const fieldsLike = (matrix: Matrix): Matrix => columnsOf(rowsOf(scratch, 0, count), 0, matrix.columns);
+    const store = (term: number, fields: Matrix, patterns: Matrix): void => {
+      const products = heap.clear(columnsOf(rowsOf(scratch, count, count), 0, basis.size));
+      heap.addProductTransposed(products, fields, rowsOf(patterns, 0, basis.size));
+      for (let i = first; i < basis.size; i++)
+        heap.row(model.terms, term).set(heap.row(products, i - first).subarray(0, i + 1), packedSize(i));
+    };
+    const fixed: Record<(typeof TERMS)[number], () => [fields: Matrix, patterns: Matrix]> = {
+      elastance: () => [fresh(basis.pushed), basis.whitened],
+      resistors: () => [fresh(basis.resistive), basis.resistive],
+      dielectricLoss() {
+        multiplySymmetric(heap, matrices.dielectricLoss, fresh(basis.charges), fieldsLike(basis.charges));
+        return [fieldsLike(basis.charges), basis.charges];
+      },
+      conductorLoss() {
+        const fields = fieldsLike(basis.means);
+        for (const from of [0, meshCells])
+          multiplySymmetric(
+            heap,
+            matrices.conductorLoss,
+            columnsOf(fresh(basis.means), from, meshCells),
+            columnsOf(fields, from, meshCells),
+          );
+        return [fields, basis.means];
+      },
+      sheet() {
+        const fields = heap.copy(fresh(basis.means), fieldsLike(basis.means));
+        for (let row = 0; row < count; row++) {
+          const values = heap.row(fields, row);
+          for (let k = 0; k < values.length; k++) values[k] /= cells[k % meshCells].area;
+        }
+        return [fields, basis.means];
+      },
+    };
+    return (item) => {
+      if (item < TERMS.length) return store(item, ...fixed[TERMS[item]]());
+      const index = item - TERMS.length;
+      const fields = heap.clear(fieldsLike(basis.onGrid));
+      const kernel = { values: heap.row(kernels, index), stepMm: problem.retarded.stepMm };
+      forKernelRows(heap, grid, kernel, rowsOf(scratch, 2 * count, CONVOLUTION_ROWS), (rows, matching) => {
+        for (let block = 0; block < GRID_BLOCKS; block++)
+          heap.addProductTransposed(
+            matching(fields, block),
+            blocksOf(grid, fresh(basis.onGrid), block),
+            rows,
+          );
+      });
+      store(TERMS.length + 2 * index, blocksOf(grid, fields, 0, 2), blocksOf(grid, basis.onGrid, 0, 2));
+      store(TERMS.length + 2 * index + 1, blocksOf(grid, fields, 2), blocksOf(grid, basis.onGrid, 2));
+    };
+  },
+);
+
+/** Brings the model up to the size of the basis. */
+export async function projectModel(team: Team, space: Workspace): Promise<void> {
+  const { heap } = team;
+  const { problem, basis, model, coupling } = space;
+  const first = model.size;
+  const count = basis.size - first;
+  const scratch = {
+    rows: 2 * count + CONVOLUTION_ROWS,
+    columns: Math.max(basis.size, basis.means.columns, basis.onGrid.columns),
+  };
+  model.terms.columns = packedSize(basis.size);
+  await team.run(projectTerm, { space, first }, TERMS.length + space.kernels.rows, { scratch });
+
+  const fresh = rowsOf(basis.patterns, first, count);
+  const added = heap.clear(columnsOf(model.coupling, model.coupling.columns, count));
+  heap.addProductTransposed(added, columnsOf(coupling, 0, problem.unknowns), fresh);
+  problem.portUnknowns.forEach((unknown, port) => {
+    const currents = heap.row(columnsOf(model.portCurrents, first, count), port);
+    currents.set(currents.map((_, k) => heap.row(fresh, k)[unknown]));
+  });
+  model.size = model.portCurrents.columns = basis.size;
+  model.coupling.columns += count;
+}

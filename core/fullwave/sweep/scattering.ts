@@ -1,0 +1,95 @@
+import { FREE_SPACE_OHM } from '../../math/units.js';
+import type { Matrix } from '../algebra/heap.js';
+import { defineTask, type Team } from '../team.js';
+import { ModelSolver, type ReducedModel, solverScratch } from './model.js';
+
+/** The model's answer at one frequency. */
+export interface Point {
+  /** Real and imaginary parts, by row and then column. */
+  s: Float64Array;
+  /** The energy stored, in no particular unit. It peaks at every resonance. */
+  energy: number;
+}
+
+const POINTS_PER_ITEM = 8;
+
+export const solvePoints = defineTask(
+  'solve-points',
+  (
+    heap,
+    { model, wavenumbers, out }: { model: ReducedModel; wavenumbers: number[]; out: Matrix },
+    scratch,
+  ) => {
+    const solver = new ModelSolver(heap, model, scratch);
+    return (item) =>
+      wavenumbers.slice(item * POINTS_PER_ITEM, (item + 1) * POINTS_PER_ITEM).forEach((k0, offset) => {
+        const row = heap.row(out, item * POINTS_PER_ITEM + offset);
+        solver.solve(k0).forEach(({ amounts, cosines }, column, { length: ports }) => {
+          cosines.forEach(
+            (current, k) =>
+              (row[2 * ((k >> 1) * ports + column) + (k & 1)] = (current * model.z0Ohm) / FREE_SPACE_OHM),
+          );
+          row[2 * (column * ports + column)] += 1;
+          row[row.length - 1] += amounts.reduce((sum, amount) => sum + amount * amount, 0);
+        });
+      });
+  },
+);
+
+export async function solveAt(
+  team: Team,
+  model: ReducedModel,
+  wavenumbers: number[],
+  onShare?: (share: number) => void,
+): Promise<Point[]> {
+  const { heap } = team;
+  const top = heap.top;
+  const out = heap.zeros(wavenumbers.length, 2 * model.portCurrents.rows ** 2 + 1);
+  const items = Math.ceil(wavenumbers.length / POINTS_PER_ITEM);
+  await team.run(solvePoints, { model, wavenumbers, out }, items, { scratch: solverScratch(model), onShare });
+  heap.top = top;
+  return wavenumbers.map((_, k) => ({
+    s: heap.row(out, k).slice(0, -1),
+    energy: heap.row(out, k)[out.columns - 1],
+  }));
+}
+
+/** An upper bound on the largest singular value, within 1e-9, by squaring the matrix again and again. */
+function largestGain(s: Float64Array, ports: number): number {
+  let matrix = s;
+  let logGain = 0;
+  for (let power = 1; power < 2 ** 31; power *= 2) {
+    const norm = Math.hypot(...matrix);
+    if (norm === 0) return 0;
+    logGain += Math.log(norm) / power;
+    const squared = new Float64Array(s.length);
+    for (let i = 0; i < ports; i++)
+      for (let j = 0; j < ports; j++)
+        for (let k = 0; k < ports; k++) {
+          const a = 2 * (k * ports + i),
+            b = 2 * (k * ports + j),
+            at = 2 * (i * ports + j);
+          squared[at] += (matrix[a] * matrix[b] + matrix[a + 1] * matrix[b + 1]) / (norm * norm);
+          squared[at + 1] += (matrix[a] * matrix[b + 1] - matrix[a + 1] * matrix[b]) / (norm * norm);
+        }
+    matrix = squared;
+  }
+  return Math.exp(logGain);
+}
+
+/**
+ * Radiation that reaches a port plane is not part of the line's wave, and leaves S slightly unlike its transpose.
+ * This makes `s` reciprocal and passive in place, and returns how far it was from either.
+ */
+export function makePhysical(s: Float64Array, ports: number): number {
+  let defect = 0;
+  for (let i = 0; i < ports; i++)
+    for (let j = 0; j < i; j++) {
+      const [a, b] = [2 * (i * ports + j), 2 * (j * ports + i)];
+      defect = Math.max(defect, Math.hypot(s[a] - s[b], s[a + 1] - s[b + 1]) / 2);
+      for (const part of [0, 1]) s[a + part] = s[b + part] = (s[a + part] + s[b + part]) / 2;
+    }
+  const gain = Math.max(1, largestGain(s, ports));
+  s.forEach((value, k) => (s[k] = value / gain));
+  return Math.max(defect, gain - 1);
+}

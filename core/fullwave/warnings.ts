@@ -1,0 +1,54 @@
+import { brief, LIGHT_MM_PER_NS } from '../math/units.js';
+import type { Plan } from './estimate.js';
+
+/** Past this, the ports' waves are no longer well defined. */
+const LARGEST_DEFECT = 0.03;
+
+/** Where the geometry leaves the range in which the method has been checked. */
+export function rangeWarnings({ geometry: { substrate, ports }, frequenciesGhz }: Plan): string[] {
+  const { er, heightMm, copperMm, lossTangent } = substrate;
+  const topGhz = frequenciesGhz[frequenciesGhz.length - 1];
+  const warnings: string[] = [];
+  if (copperMm > 0.3 * heightMm)
+    warnings.push(
+      'The copper is thicker than 0.3 of the laminate, so full-wave impedances may be more than 2 % off.',
+    );
+  if (lossTangent > 0.05)
+    warnings.push('The loss tangent is above 0.05, and the full-wave solver takes it to first order only.');
+  const surfaceGhz = LIGHT_MM_PER_NS / (4 * heightMm * Math.sqrt(er - 1));
+  if (topGhz > surfaceGhz)
+    warnings.push(
+      `Above ${brief(surfaceGhz)} GHz the laminate guides a second surface wave, and the ports do not separate it.`,
+    );
+  ports.forEach(({ widthMm }, index) => {
+    // The first higher mode is a half wave across the strip and its fringes.
+    const modeGhz = LIGHT_MM_PER_NS / (Math.sqrt(er) * (2 * widthMm + 0.8 * heightMm));
+    if (topGhz > modeGhz)
+      warnings.push(
+        `Above ${brief(modeGhz)} GHz port ${index + 1} carries a second mode, which S leaves out.`,
+      );
+  });
+  return warnings;
+}
+
+export function accuracyWarnings(
+  error: number,
+  tolerance: number,
+  defects: number[],
+  frequenciesGhz: Float64Array,
+): string[] {
+  const warnings: string[] = [];
+  if (error > tolerance)
+    warnings.push(`The sweep did not converge: S-parameters may be off by ${brief(error, 2)}.`);
+  const first = defects.findIndex((defect) => defect > LARGEST_DEFECT);
+  if (first >= 0) {
+    const worst = brief(
+      defects.reduce((a, b) => Math.max(a, b)),
+      2,
+    );
+    warnings.push(
+      `From ${brief(frequenciesGhz[first])} GHz, stray fields at the ports make S-parameters uncertain by up to ${worst}. Longer feeds reduce them.`,
+    );
+  }
+  return warnings;
+}
