@@ -6,7 +6,7 @@ import { RANGES } from '../spec/ranges.js';
 import { synthesiseCell } from '../synthesis/cell.js';
 import {
   addLaminateOptions,
-  choiceOption,
+  wordOption,
   jsonOption,
   laminateFrom,
   quantityOption,
@@ -83,10 +83,10 @@ export function addCalculatorCommands(program: Command): void {
     .addOption(quantityOption('--zs <ohm>', "the stub's impedance", impedanceOhm).conflicts('notch'))
     .addOption(quantityOption('--notch <GHz>', 'wanted notch, instead of --zs', frequencyGhz))
     .addOption(
-      choiceOption('--reading <name>', '"exact" takes --z0 as the image impedance; default "paper"', {
-        paper: 'paper',
-        exact: 'exact',
-      }),
+      wordOption('--reading <name>', 'whether --z0 is that of the prototype (default) or the image', [
+        'paper',
+        'exact',
+      ]),
     )
     .addOption(jsonOption())
     .action(runCell);

@@ -69,8 +69,12 @@ export function checkWritable(file: string): void {
   });
 }
 
-/** Writes every file beside its place, and only then renames them all, so that a failure leaves nothing half done. */
-export function writeAtomically(files: OutputFile[]): void {
+/**
+ * Writes every file beside its place, and only then renames them all, so that a failure leaves nothing half done.
+ *
+ * @param clearWay Runs between the two, when nothing but renaming is left to do.
+ */
+export function writeAtomically(files: OutputFile[], clearWay?: () => void): void {
   for (const file of files) checkWritable(file.path);
   const staged = files.map((file) => {
     const target = fs.existsSync(file.path) ? fs.realpathSync(file.path) : file.path;
@@ -84,8 +88,19 @@ export function writeAtomically(files: OutputFile[]): void {
         fs.writeFileSync(temporary, content, { flag: 'wx', flush: true, mode });
       });
     }
+    clearWay?.();
     for (const file of staged) onDisk(file.path, 'written', () => fs.renameSync(file.temporary, file.target));
   } finally {
     for (const { temporary } of staged) if (fs.existsSync(temporary)) fs.rmSync(temporary);
   }
+}
+
+/** Whether two paths lead to one existing file, through links or letter case. */
+export function isSameFile(a: string, b: string): boolean {
+  return fs.existsSync(a) && fs.existsSync(b) && identity(a) === identity(b);
+}
+
+function identity(file: string): string {
+  const { dev, ino } = fs.statSync(file, { bigint: true });
+  return `${dev}:${ino}`;
 }

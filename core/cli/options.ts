@@ -18,6 +18,23 @@ export function choiceOption<T>(flags: string, help: string, choices: Record<str
   return option.argParser((text) => choose(text, choices, option.long ?? flags));
 }
 
+export function wordOption(flags: string, help: string, words: string[]): Option {
+  return choiceOption(
+    flags,
+    `${help}: ${words.join(', ')}`,
+    Object.fromEntries(words.map((word) => [word, word])),
+  );
+}
+
+/** A quantity that may be given several times. */
+export function quantitiesOption(flags: string, help: string, range: Range): Option {
+  const option = quantityOption(flags, help, range);
+  return option.argParser<number[]>((text, earlier = []) => [
+    ...earlier,
+    parseQuantity(text, range, option.long ?? flags),
+  ]);
+}
+
 export function choose<T>(text: string, choices: Record<string, T>, field: string): T {
   const fold = (name: string): string =>
     name
@@ -87,4 +104,9 @@ export function laminateFrom(flags: LaminateFlags, base: Laminate = DEFAULT_LAMI
 
 export function jsonOption(): Option {
   return new Option('--json', 'print one JSON object instead of tables');
+}
+
+/** The flag that commander stores under this key: `--loss-tangent` for `lossTangent`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

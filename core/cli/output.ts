@@ -1,3 +1,4 @@
+import type { Check } from '../network/checks.js';
 import type { Laminate } from '../spec/spec.js';
 import { formatNumber, oneLine } from '../text/number.js';
 
@@ -68,5 +69,17 @@ export function laminateRow({ name, er, heightMm, copperMm, lossTangent }: Lamin
   return [
     'Laminate',
     `${name}: εr ${figure(er)}, ${figure(heightMm, 'mm')}, ${copper} copper, tan δ ${figure(lossTangent)}`,
+  ];
+}
+
+export function checkRows(checks: Check[]): Rows {
+  return [
+    ['Check', 'Value', 'At most', 'Result'],
+    ...checks.map(({ label, unit, value, limit, pass }) => [
+      label,
+      figure(value === null ? null : Math.round(100 * value) / 100, unit),
+      figure(limit, unit),
+      pass === null ? 'unknown' : pass ? 'pass' : 'FAIL',
+    ]),
   ];
 }

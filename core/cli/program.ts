@@ -2,7 +2,10 @@ import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { InputError } from '../errors.js';
 import { addCalculatorCommands } from './calculators.js';
+import { addDesignCommand } from './design.js';
+import { addMeasureCommand } from './measure.js';
 import { note } from './output.js';
+import { addSimulateCommand } from './simulate.js';
 
 const EXIT_BAD_INPUT = 2;
 /** EX_SOFTWARE of sysexits.h. Node's own code for a crash, 1, would say that a design was written. */
@@ -16,6 +19,9 @@ export async function runCommandLine(args: string[]): Promise<void> {
     )
     .version(packageJson.version)
     .exitOverride();
+  addDesignCommand(program);
+  addSimulateCommand(program);
+  addMeasureCommand(program);
   addCalculatorCommands(program);
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -2,19 +2,17 @@ import { InputError } from '../errors.js';
 import { leastSquares } from '../math/least-squares.js';
 import { brief, DB_PER_NEPER, LIGHT_MM_PER_NS } from '../math/units.js';
 import { analyseLine } from '../microstrip/line.js';
-import { isKnown, type Network } from '../network/network.js';
+import { isKnown } from '../network/network.js';
 import { RANGES } from '../spec/ranges.js';
 import type { Laminate } from '../spec/spec.js';
 import { checkRange } from '../text/quantity.js';
 import { describeBand } from './assemble.js';
 import { deviations, estimate, THRESHOLDS, type Estimate } from './estimate.js';
+import type { MeasuredLines } from './measurement.js';
 import { propagationBetween } from './propagation.js';
 import { commonFrequencies, resample } from './resample.js';
 
-export interface LinePair {
-  /** Two lines that differ only in length, with the same connectors. In either order. */
-  lines: { name: string; network: Network; lengthMm: number }[];
-  widthMm: number;
+export interface LinePair extends MeasuredLines {
   /** Its thickness, copper and roughness are taken as they are. Its εr is only a first guess. */
   laminate: Laminate;
   frequencyGhz: number;

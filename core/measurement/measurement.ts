@@ -27,6 +27,12 @@ export interface Measurement {
   etched?: Spec;
 }
 
+/** Lines that differ only in length, with the same connectors. Two of them give the laminate. */
+export interface MeasuredLines {
+  widthMm: number;
+  lines: { name: string; network: Network; lengthMm: number }[];
+}
+
 export const EXTENSION_RANGES = {
   delayPs: { kind: 'delay', min: -100_000, max: 100_000 },
   lossDb: { kind: 'level', min: 0, max: 10 },

@@ -18,10 +18,20 @@ export function checkFileSize(bytes: number, limitBytes: number, name: string): 
 /**
  * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Anything else is taken as Windows-1252: in our
  * formats only names and comments can hold more than ASCII.
+ *
+ * @param keepsNames Refuse a file that is plainly in some other code page, rather than garble its names.
  */
-export function decodeText(content: FileContent, limitBytes: number, name: string): string {
+export function decodeText(
+  content: FileContent,
+  limitBytes: number,
+  name: string,
+  keepsNames = false,
+): string {
   checkFileSize(content.length, limitBytes, name);
-  const decoded = typeof content === 'string' ? content : decodeBytes(content);
+  const decoded =
+    typeof content === 'string'
+      ? content
+      : (decodeUnicode(content) ?? decodeLegacy(content, name, keepsNames));
   let end = decoded.length;
   // DOS tools end a file with Ctrl-Z, and some instruments pad it with zeros.
   while (end > 0 && (decoded[end - 1] === '\0' || decoded[end - 1] === '\x1a')) end--;
@@ -32,7 +42,7 @@ export function decodeText(content: FileContent, limitBytes: number, name: strin
   return text;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function decodeUnicode(bytes: Uint8Array): string | null {
   const [a, b, c, d] = bytes;
   if (a !== 0 && c === 0 && d === 0 && (b === 0 || b === 0xfe)) return decodeUtf32(bytes, true);
   if (a === 0 && b === 0 && (c === 0 || c === 0xfe)) return decodeUtf32(bytes, false);
@@ -41,9 +51,21 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const marked = a === 0xef && b === 0xbb && c === 0xbf;
-    return new TextDecoder(marked ? 'utf-8' : 'windows-1252').decode(bytes);
+    return null;
   }
+}
+
+function decodeLegacy(bytes: Uint8Array, name: string, keepsNames: boolean): string {
+  const text = new TextDecoder('windows-1252').decode(bytes).replace(/^ï»¿/, '');
+  // Western words have no long runs of accents, and none of the pairs that UTF-8 turns into.
+  if (keepsNames && /\P{ASCII}{3}|[ÂÃ][¡-¿]/u.test(text)) {
+    throw new InputError(
+      name,
+      'its text is in a code page that the file does not name',
+      'Save it again as UTF-8',
+    );
+  }
+  return text;
 }
 
 /** TextDecoder has no UTF-32. */

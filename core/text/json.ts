@@ -28,9 +28,13 @@ export function parseJson(text: string, name: string, what: string): object {
   }
 }
 
-/** Indented JSON in which a list of numbers stays on one line. Refuses what JSON would turn into null. */
+/**
+ * Indented JSON in which a list of numbers stays on one line. It is plain ASCII, so that no editor's code page can harm
+ * a name. Refuses what JSON would turn into null.
+ */
 export function formatJson(value: unknown, indent = ''): string {
   if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError(`${value} cannot be saved`);
+  if (typeof value === 'string') return JSON.stringify(value).replace(/[^ -~]/g, escapeUnit);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   if (Array.isArray(value)) {
@@ -42,4 +46,8 @@ export function formatJson(value: unknown, indent = ''): string {
     .filter(([, item]) => item !== undefined)
     .map(([key, item]) => `${inner}${JSON.stringify(key)}: ${formatJson(item, inner)}`);
   return fields.length === 0 ? '{}' : `{\n${fields.join(',\n')}\n${indent}}`;
+}
+
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -70,6 +70,11 @@ function explain(issue: Issue): [reason: string, remedy: string] {
     }
     case 'invalid_value':
       return [mismatch(issue.input, 'allowed'), `Use one of ${issue.values.join(', ')}`];
+    case 'invalid_union':
+      return [
+        'it is missing or unknown',
+        'options' in issue ? `Use one of ${issue.options?.join(', ')}` : 'Correct it',
+      ];
     case 'unrecognized_keys':
       return [`the field ${quote(issue.keys[0])} is unknown`, 'Check its spelling and case, or remove it'];
     case 'too_small':

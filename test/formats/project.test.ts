@@ -15,6 +15,7 @@ const { geometry } = designBalun(spec).layout;
 const forward = { ...randomNetwork(2, 3), known: [true, false, true, false] };
 const project: Project = {
   spec,
+  lines: { widthMm: 1.72, lines: [{ name: 'short.s2p', lengthMm: 20, network: forward }] },
   fullWave: { ring: fullWaveResult(geometry, { ...randomNetwork(3, 4), model: 'full-wave' }) },
   measured: {
     conventional: {
@@ -35,6 +36,13 @@ describe('project files', () => {
 
   it.each(Object.entries(SAVED_AS))('open when saved as %s', (_, save) => {
     expect(readProject(save(text))).toEqual(project);
+    expect(readProject(save(JSON.stringify(JSON.parse(text))))).toEqual(project);
+  });
+
+  it('are plain ASCII, and refuse a name typed in an unknown code page', () => {
+    expect(text).toMatch(/^\p{ASCII}+$/u);
+    const cyrillic = Buffer.from(text.replace('Sym', '\xc1\xe0\xeb\xf3\xed'), 'latin1');
+    expect(() => readProject(cyrillic)).toThrow(/code page.*UTF-8/);
   });
 
   it('tell a fresh full-wave result from a stale one', () => {
@@ -70,6 +78,7 @@ describe('project files', () => {
       /a.balunsmith, spec.laminate.er: 338 is out of range/,
     ],
     ['a field in other case', text.replace('"measured": {', '"Measured": {'), /"Measured" is unknown/],
+    ['a kind in other case', text.replace('"cell"', '"Cell"'), /slots.0.kind: .*Use one of line, cell/],
     ['a short point', text.replace('[0.25, ', '['), /fullWave.ring.network.points.1/],
   ])('name the cause for %s', (_, content, cause) => {
     expect(() => readProject(content, 'a.balunsmith')).toThrow(cause);

@@ -6,9 +6,9 @@ import { describePoint } from './check-copper.js';
 export const MAX_PORTS = 4;
 
 /** How far a port or a resistor's end may lie from its copper edge. */
-const ON_EDGE_MM = 0.002;
+export const ON_EDGE_MM = 0.002;
 
-const DIRECTIONS: Record<Facing, Point> = { '+x': [1, 0], '-x': [-1, 0], '+y': [0, 1], '-y': [0, -1] };
+export const DIRECTIONS: Record<Facing, Point> = { '+x': [1, 0], '-x': [-1, 0], '+y': [0, 1], '-y': [0, -1] };
 
 export function checkPorts({ copper, ports }: Geometry): void {
   if (ports.length < 1 || ports.length > MAX_PORTS) {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../errors.js';
-import { EXTENSION_RANGES, type Measurement } from '../../measurement/measurement.js';
+import { EXTENSION_RANGES, type MeasuredLines, type Measurement } from '../../measurement/measurement.js';
+import { RANGES } from '../../spec/ranges.js';
 import { specSchema, validateSpec } from '../../spec/validate.js';
 import { checkFileSize, decodeText, type FileContent } from '../../text/decode.js';
 import { formatJson, parseJson } from '../../text/json.js';
@@ -47,6 +48,15 @@ const measurementSchema: z.ZodType<Measurement> = z.strictObject({
   files: z.array(measuredFileSchema),
 });
 
+const linesSchema: z.ZodType<MeasuredLines> = z.strictObject({
+  widthMm: numberIn(RANGES.any.widthMm),
+  lines: z
+    .array(
+      z.strictObject({ name: z.string(), lengthMm: numberIn(RANGES.any.lengthMm), network: networkSchema }),
+    )
+    .max(2),
+});
+
 const fileSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
@@ -57,11 +67,15 @@ const fileSchema = z.strictObject({
   measured: z
     .strictObject({ ring: measurementSchema.optional(), conventional: measurementSchema.optional() })
     .optional(),
+  lines: linesSchema.optional(),
 });
 
 /** Throws an InputError that names the cause when the file is damaged, of another kind, or from a newer release. */
 export function readProject(content: FileContent, name = 'project'): Project {
-  return projectFromJson(parseJson(decodeText(content, MAX_PROJECT_BYTES, name), name, 'a project'), name);
+  return projectFromJson(
+    parseJson(decodeText(content, MAX_PROJECT_BYTES, name, true), name, 'a project'),
+    name,
+  );
 }
 
 /** The same for a project file that has already been parsed, such as an imported JSON module. */
@@ -77,12 +91,12 @@ export function projectFromJson(json: object, name: string): Project {
       'Update Balunsmith to open it',
     );
   }
-  const { spec, fullWave = {}, measured = {} } = inFile(name, () => check(fileSchema, json));
-  return { spec, fullWave, measured };
+  const { spec, fullWave = {}, measured = {}, lines } = inFile(name, () => check(fileSchema, json));
+  return { spec, fullWave, measured, ...(lines && { lines }) };
 }
 
 /** The same project gives the same text, and every number comes back exactly. */
-export function writeProject({ spec, fullWave, measured }: Project): string {
+export function writeProject({ spec, fullWave, measured, lines }: Project): string {
   const text = formatJson({
     format: FORMAT,
     version: VERSION,
@@ -91,6 +105,14 @@ export function writeProject({ spec, fullWave, measured }: Project): string {
     measured: {
       ring: storeMeasurement(measured.ring),
       conventional: storeMeasurement(measured.conventional),
+    },
+    lines: lines && {
+      widthMm: lines.widthMm,
+      lines: lines.lines.map(({ name, lengthMm, network }) => ({
+        name,
+        lengthMm,
+        network: storeNetwork(network),
+      })),
     },
   });
   checkFileSize(text.length, MAX_PROJECT_BYTES, 'project');

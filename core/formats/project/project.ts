@@ -1,5 +1,5 @@
 import type { Geometry } from '../../geometry/geometry.js';
-import type { Measurement } from '../../measurement/measurement.js';
+import type { MeasuredLines, Measurement } from '../../measurement/measurement.js';
 import type { Network } from '../../network/network.js';
 import type { Spec } from '../../spec/spec.js';
 import { fingerprint } from '../geometry/fingerprint.js';
@@ -19,6 +19,7 @@ export interface Project {
   spec: Spec;
   fullWave: Partial<Record<Subject, FullWaveResult>>;
   measured: Partial<Record<Subject, Measurement>>;
+  lines?: MeasuredLines;
 }
 
 export const PROJECT_EXTENSION = '.balunsmith';

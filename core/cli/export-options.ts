@@ -1,0 +1,129 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { checkRules } from '../board/rules.js';
+import type { Design } from '../design/design.js';
+import { InputError } from '../errors.js';
+import { boardFor, exportFiles } from '../export/export.js';
+import {
+  EXPORT_KINDS,
+  EXPORT_SWITCHES,
+  type BoardChoice,
+  type ExportKind,
+  type ExportOptions,
+  type ExportSwitch,
+} from '../export/kinds.js';
+import { SUBFOLDERS } from './design-folder.js';
+import type { OutputFile } from './disk.js';
+import { choose, flagOf, quantitiesOption } from './options.js';
+
+const ALWAYS: ExportKind[] = ['geometry', 'dxf', 'gerber', 'touchstone'];
+const KINDS = EXPORT_KINDS.map(({ kind }) => kind);
+
+export interface ExportFlags extends Partial<Record<ExportSwitch, boolean>> {
+  export?: ExportKind[];
+  panel?: boolean;
+  lineCoupons?: boolean;
+  coupon?: number[];
+}
+
+export function addExportOptions(command: Command): Command {
+  const choices = { all: KINDS, ...Object.fromEntries(KINDS.map((kind) => [kind, [kind]])) };
+  const extras = KINDS.filter((kind) => !ALWAYS.includes(kind)).join(', ');
+  command
+    .optionsGroup('Exports:')
+    .option(
+      '--export <kinds>',
+      `more files, as a list: ${extras}, or all`,
+      (text, earlier: ExportKind[] = []) => [
+        ...earlier,
+        ...text.split(',').flatMap((word) => choose(word, choices, '--export')),
+      ],
+    )
+    .option('--panel', `also the ring beside a conventional one, in ${SUBFOLDERS.panel}/`)
+    .option('--line-coupons', 'the panel, with two lines for measuring the laminate')
+    .addOption(
+      quantitiesOption('--coupon <cell>', `also this cell on its own, in ${SUBFOLDERS.coupon}/`, {
+        kind: 'count',
+        min: 1,
+        max: 99,
+      }),
+    );
+  for (const [key, label] of Object.entries(EXPORT_SWITCHES)) command.option(flagOf(key), label);
+  return command;
+}
+
+/** Refuses a switch that none of the chosen files would follow. */
+export function checkExportFlags(flags: ExportFlags): void {
+  for (const key of Object.keys(EXPORT_SWITCHES) as ExportSwitch[]) {
+    const kinds = EXPORT_KINDS.filter(({ switches }) => switches.includes(key)).map(({ kind }) => kind);
+    if (!flags[key] || kinds.some((kind) => kindsOf(flags).includes(kind))) continue;
+    throw new InputError(
+      flagOf(key),
+      'none of the chosen files follows it',
+      `Add --export ${kinds.join(' or ')}`,
+    );
+  }
+}
+
+export interface Exported {
+  files: OutputFile[];
+  violations: string[];
+  warnings: string[];
+}
+
+/** Every file but the project, with paths relative to the output folder. A broken rule is reported, not refused. */
+export function exportBoards(
+  design: Design,
+  flags: ExportFlags,
+  results: Pick<ExportOptions, 'fullWave' | 'measured'>,
+): Exported {
+  const { plainGerber, dxfR12, mirror, negative, lineCoupons = false } = flags;
+  const choices: BoardChoice[] = [
+    { kind: 'balun' },
+    ...(flags.panel || lineCoupons ? [{ kind: 'panel', lineCoupons } as const] : []),
+    ...[...new Set(flags.coupon)].map(
+      (cell) => ({ kind: 'coupon', step: stepOfCell(design, cell) }) as const,
+    ),
+  ];
+  const exported: Exported = { files: [], violations: [], warnings: [] };
+  for (const choice of choices) {
+    const subfolder = choice.kind === 'balun' ? '' : SUBFOLDERS[choice.kind];
+    const kinds = EXPORT_KINDS.filter(
+      ({ kind, perBoard }) => kindsOf(flags).includes(kind) && (perBoard || !subfolder),
+    );
+    const options = {
+      plainGerber,
+      dxfR12,
+      mirror,
+      negative,
+      ...results,
+      board: choice,
+      allowViolations: true,
+    };
+    const files = exportFiles(
+      design,
+      kinds.map(({ kind }) => kind),
+      options,
+    );
+    const board = boardFor(design, choice);
+    exported.files.push(
+      ...files.map(({ name, bytes }) => ({ path: path.join(subfolder, name), content: bytes })),
+    );
+    exported.violations.push(
+      ...checkRules(board).map(({ message }) => (subfolder ? `On the ${choice.kind}: ${message}` : message)),
+    );
+    exported.warnings.push(...board.warnings);
+  }
+  return exported;
+}
+
+function kindsOf(flags: ExportFlags): ExportKind[] {
+  return [...ALWAYS, ...(flags.export ?? [])];
+}
+
+function stepOfCell({ values }: Design, cell: number): number {
+  const cells = values.filter(({ kind }) => kind === 'cell');
+  if (cell <= cells.length) return cells[cell - 1].step;
+  const remedy = cells.length > 0 ? `The allowed range is 1 to ${cells.length}` : 'Choose a ring with cells';
+  throw new InputError('--coupon', `this ring has no cell ${cell}`, remedy);
+}
