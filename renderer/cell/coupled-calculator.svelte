@@ -30,7 +30,7 @@
   const bySize = $derived('gapMm' in calculators.pair);
 </script>
 
-<Panel title="Coupled lines" note={doc.spec.laminate.name} body="padded">
+<Panel title="Coupled lines" note="this laminate" body="padded">
   <CalculatorFrequency />
   <QuantityField
     {...CELL_FIELDS.z0e}

@@ -37,7 +37,7 @@
   );
 </script>
 
-<Panel title="Line" note={doc.spec.laminate.name} body="padded">
+<Panel title="Line" note="this laminate" body="padded">
   <CalculatorFrequency />
   <QuantityField
     label="Impedance"

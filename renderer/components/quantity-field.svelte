@@ -41,7 +41,9 @@
 
   const isLength = $derived(range.kind === 'length' || range.kind === 'copper');
   const scale = $derived(isLength ? lengthUnitMm() : 1);
-  const shown = $derived(value === null ? '' : short(value / scale, digits));
+  const shown = $derived(
+    value === null ? '' : short(value / scale, scale === 1 ? digits : Math.min(digits, 4)),
+  );
   const shownUnit = $derived(unit ?? (isLength ? lengthUnit.current : unitOf(range.kind)));
 
   /** What the user has typed and why it was refused. Both give way when the value changes. */
@@ -135,6 +137,7 @@
   .box input {
     width: 100%;
     padding-right: 33px;
+    font-variant-numeric: tabular-nums;
     text-align: right;
   }
 

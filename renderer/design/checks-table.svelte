@@ -23,6 +23,10 @@
 </table>
 
 <style>
+  table {
+    --row-height: clamp(22px, 3vh, 32px);
+  }
+
   table.data :is(th, td):not(:first-child) {
     padding-left: 4px;
   }

@@ -7,6 +7,8 @@
   import LimitsPanel from './limits-panel.svelte';
 
   const roomy = new MediaQuery('(min-width: 1600px) and (min-height: 900px)');
+  /** A small window has room for one of them. */
+  let balance = $state<'amplitude' | 'phase'>('phase');
 </script>
 
 <div class="view" class:roomy={roomy.current}>
@@ -15,13 +17,18 @@
   </Panel>
   <LimitsPanel />
   <NetworkPlot chart="transmission" area="through" />
-  <NetworkPlot chart="match" area="match" />
+  <NetworkPlot chart="match" area="match" span={roomy.current ? 'full' : 'band'} />
   {#if roomy.current}
     <NetworkPlot chart="amplitude" area="amplitude" />
     <NetworkPlot chart="phase" area="phase" />
     <ValuesTable />
   {:else}
-    <NetworkPlot chart="phase" area="phase" />
+    <NetworkPlot chart={balance} area="phase">
+      {#snippet tools()}
+        {@const other = balance === 'phase' ? 'amplitude' : 'phase'}
+        <button class="quiet" onclick={() => (balance = other)}>Show {other}</button>
+      {/snippet}
+    </NetworkPlot>
   {/if}
 </div>
 
@@ -30,7 +37,7 @@
     grid-template:
       'layout layout limits' minmax(0, 1.08fr)
       'through match phase' minmax(0, 1fr)
-      / repeat(3, minmax(0, 1fr));
+      / minmax(0, 1fr) minmax(0, 1fr) minmax(324px, 1fr);
   }
 
   .roomy {
@@ -38,6 +45,6 @@
       'layout layout limits' minmax(0, 1.2fr)
       'through amplitude values' minmax(0, 1fr)
       'match phase values' minmax(0, 1fr)
-      / minmax(0, 1.5fr) minmax(0, 1fr) minmax(0, 1.2fr);
+      / minmax(0, 1.45fr) minmax(0, 1.1fr) minmax(0, 1fr);
   }
 </style>

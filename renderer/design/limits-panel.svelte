@@ -10,15 +10,17 @@
 </script>
 
 <Panel title="Pass or fail" note={MODEL_NAMES[network.model]} area="limits">
-  <p class="note {verdict.tone}" role="status" aria-label="Verdict">{verdict.full}</p>
+  <p class="note {bench.problem ? 'warn' : verdict.tone}" role="status" aria-label="Verdict">
+    {bench.problem ? 'These figures are of the last good design, not of this specification.' : verdict.full}
+  </p>
   <ChecksTable {checks} />
-  <p class="muted">
+  <p class="muted" hidden={Boolean(bench.problem)}>
     {#if network.model === 'full-wave'}
       From the full-wave solution of this very copper.
     {:else if stale}
       The copper has changed since its full-wave solution. Verify it again before you etch it.
     {:else}
-      The circuit model cannot see neighbours couple. Verify the copper before you etch it.
+      The circuit model is an estimate. Verify the copper with the full-wave solver before you etch it.
     {/if}
   </p>
 </Panel>

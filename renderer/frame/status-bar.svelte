@@ -28,17 +28,17 @@
       ({MODEL_NAMES[bench.ring.network.model]})
     {/if}
   </button>
-  <button class="quiet" onclick={() => (view.current = 'layout')}>
-    {#if violations}
-      <span class="row fail"><Icon name="close" />{counted(violations, 'rule violation')}</span>
-    {:else if fabrication.checking}
-      Checking design rules…
-    {:else if violations === 0}
-      <span class="row pass"><Icon name="check" />Design rules met</span>
-    {:else}
-      <span class="row fail"><Icon name="close" />No board</span>
-    {/if}
-  </button>
+  {#if !bench.problem}<button class="quiet" onclick={() => (view.current = 'layout')}>
+      {#if violations}
+        <span class="row fail"><Icon name="close" />{counted(violations, 'rule violation')}</span>
+      {:else if fabrication.checking}
+        Checking design rules…
+      {:else if violations === 0}
+        <span class="row pass"><Icon name="check" />Design rules met</span>
+      {:else}
+        <span class="row fail"><Icon name="close" />No board</span>
+      {/if}
+    </button>{/if}
   <div class="warnings">
     {#if warnings.length > 0}
       <button class="quiet" onclick={() => (listing = true)}>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { boxAround, centreOf, cornersOf } from '../../core/board/boxes.js';
-  import type { Point } from '../../core/geometry/geometry.js';
+  import type { Facing, Point, Port } from '../../core/geometry/geometry.js';
   import { areaPercent } from '../../core/network/checks.js';
+  import type { Camera } from '../canvas/camera.svelte.js';
   import Canvas from '../canvas/canvas.svelte';
   import Label from '../canvas/label.svelte';
   import { ringsOf } from '../canvas/shapes.js';
@@ -17,10 +18,6 @@
   const { arrangement, layers = BARE }: { arrangement: Arrangement; layers?: Layers } = $props();
 
   const CLOSE_PX_PER_MM = 120;
-  const PORT_NUDGES_PX = { '-x': [-7, 0], '+x': [7, 0], '-y': [0, 9], '+y': [0, -9] } satisfies Record<
-    string,
-    Point
-  >;
 
   let canvas: ReturnType<typeof Canvas>;
 
@@ -52,6 +49,13 @@
     return [...copper, ...rest].map((outline) => outline.map((point) => moved(point, offset)));
   }
 
+  /** In front of a port, but beside one that faces the caption. */
+  function portLabelAt({ at, facing, widthMm }: Port, offset: Point, camera: Camera): Point {
+    const besidePx = -7 - (widthMm * camera.pxPerMm) / 2;
+    const nudges: Record<Facing, Point> = { '-x': [-7, 0], '+x': [7, 0], '-y': [0, 9], '+y': [besidePx, 6] };
+    return moved(camera.toScreen(moved(at, offset)), nudges[facing]);
+  }
+
   function onpick(target: Element): void {
     const part = bench.design.layout.parts[Number(target.getAttribute('data-part') ?? -1)];
     view.selection = part ? { slot: part.slot, step: part.step } : null;
@@ -69,7 +73,7 @@
     {#if overlaid}
       <Label
         at={[camera.toScreen(centreOf(bounds))[0], topPx]}
-        text={all.map(({ balun }) => caption(balun)).join('; ')}
+        text={`${caption(ring.balun)}, over the conventional`}
         bold
       />
     {:else}
@@ -78,18 +82,15 @@
       {/each}
     {/if}
     {#each overlaid ? [ring] : all as { balun, board, offset } (balun.label)}
-      {#each board ? [] : balun.design.layout.geometry.ports as { at, facing }, index (index)}
-        <Label
-          at={moved(camera.toScreen(moved(at, offset)), PORT_NUDGES_PX[facing])}
-          text={String(index + 1)}
-          colour="var(--muted)"
-        />
+      {#each board ? [] : balun.design.layout.geometry.ports as port, index (index)}
+        <Label at={portLabelAt(port, offset, camera)} text={String(index + 1)} colour="var(--muted)" />
       {/each}
     {/each}
-    {#if layers.dimensions}<Dimensions design={ring.balun.design} {camera} />{/if}
+    {#if layers.dimensions}<Dimensions design={ring.balun.design} board={ring.board} {camera} />{/if}
     {#if layers.violations && !fabrication.checking}
       {#each fabrication.report?.violations ?? [] as { at, message }, index (index)}
         {@const [cx, cy] = camera.toScreen(at)}
+        <circle {cx} {cy} r="9" fill="none" stroke="var(--canvas)" stroke-width="5" />
         <circle
           {cx}
           {cy}

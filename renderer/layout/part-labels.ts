@@ -6,10 +6,10 @@ import type { Camera } from '../canvas/camera.svelte.js';
 import { lengthNumber, short } from '../components/format.js';
 import { isSelected } from '../state/view.svelte.js';
 
-const CHARACTER_PX = 6.2;
-const LINE_PX = 15;
-/** A part shorter than this on screen is labelled only when selected. */
-const SMALLEST_PX = 26;
+const CHARACTER_PX = 5.9;
+const LINE_PX = 13;
+/** A line shorter than this on screen is labelled only when selected. */
+const SHORTEST_PX = 24;
 
 export interface PartLabel {
   at: Point;
@@ -23,31 +23,60 @@ function textOf(part: Part, design: Design): string | null {
   if (part.kind === 'resistor') return `${short(design.resistorOhm)} Ω`;
   if (part.kind === 'line' && step.kind === 'line') return size(step.widthMm, step.lengthMm);
   if (step.kind !== 'cell') return null;
-  if (part.kind === 'pair') return `${size(step.stripMm, step.pairMm)}, gap ${lengthNumber(step.gapMm, 2)}`;
+  if (part.kind === 'pair') return `${size(step.stripMm, step.pairMm)}\ngap ${lengthNumber(step.gapMm, 2)}`;
   return part.kind === 'stub' ? size(step.stubWidthMm, step.stubMm) : null;
 }
 
-/** Width × length of each part, in pixels. Where labels would collide the selected part's wins, then a cell's. */
-export function partLabels(design: Design, camera: Camera): PartLabel[] {
+function overlap(a: Box, b: Box): boolean {
+  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}
+
+/** Boxes for a label all round a part, the best first. */
+function placesRound(part: Box, widthPx: number, heightPx: number): Box[] {
+  const [left, top, right, bottom] = part;
+  const [x, y] = centreOf(part);
+  const along = [x - widthPx / 2, left + 1, right - widthPx - 1];
+  const corners = [
+    ...along.flatMap((from) => [
+      [from, top - heightPx - 1],
+      [from, bottom + 1],
+    ]),
+    [left - widthPx - 3, y - heightPx / 2],
+    [right + 3, y - heightPx / 2],
+  ];
+  return corners.map(([x0, y0]) => [x0, y0, x0 + widthPx, y0 + heightPx]);
+}
+
+/**
+ * Width × length of each part, in pixels, where there is room clear of the copper, of `reserved` and of the other labels.
+ * The selected part has first choice, then the cells.
+ */
+export function partLabels(design: Design, camera: Camera, reserved: Box[]): PartLabel[] {
+  const { parts } = design.layout;
+  const onScreen = (points: Point[]): Box => boxAround(points.map((point) => camera.toScreen(point)));
+  const taken = [...reserved, ...parts.flatMap(({ shapes }) => shapes.map(onScreen))];
   const rank = (part: Part): number => (isSelected(part) ? 0 : part.kind === 'line' ? 2 : 1);
-  const taken: Box[] = [];
-  return design.layout.parts
+
+  return parts
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap((part) => {
       const text = textOf(part, design);
       if (!text || part.shapes.length === 0) return [];
-      const extent = boxAround(part.shapes.flat());
-      if (rank(part) > 0 && Math.max(...sizeOf(extent)) * camera.pxPerMm < SMALLEST_PX) return [];
-      const [x, y] = camera.toScreen(centreOf(extent));
-      const halfPx = (text.length * CHARACTER_PX) / 2 + 2;
-      const box: Box = [x - halfPx, y - LINE_PX / 2, x + halfPx, y + LINE_PX / 2];
-      if (
-        taken.some(
-          (other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3],
-        )
-      )
-        return [];
+      const extent = onScreen(part.shapes.flat());
+      if (rank(part) === 2 && Math.max(...sizeOf(extent)) < SHORTEST_PX) return [];
+      const whole = onScreen(
+        parts.filter(({ step }) => step === part.step).flatMap(({ shapes }) => shapes.flat()),
+      );
+      const lines = text.split('\n');
+      const widthPx = CHARACTER_PX * Math.max(...lines.map((line) => line.length));
+      const box = [extent, whole]
+        .flatMap((around) => placesRound(around, widthPx, lines.length * LINE_PX))
+        .find((candidate) => !taken.some((other) => overlap(candidate, other)));
+      if (!box) return [];
       taken.push(box);
-      return [{ at: [x, y], text }];
+      return lines.map((line, k): PartLabel => ({
+        at: [centreOf(box)[0], box[1] + (k + 0.5) * LINE_PX],
+        text: line,
+      }));
     });
 }

@@ -5,8 +5,8 @@
 
   const [left, right] = $derived(x.range());
   const [bottom, top] = $derived(y.range());
-  const xCount = $derived(Math.max(2, (right - left) / 70));
-  const yCount = $derived(Math.max(3, (bottom - top) / 40));
+  const xCount = $derived(Math.max(2, (right - left) / 55));
+  const yCount = $derived(Math.max(3, (bottom - top) / 32));
   const xFormat = $derived(x.tickFormat(xCount, 'f'));
   const yFormat = $derived(y.tickFormat(yCount, 'f'));
   const crisp = (px: number): number => Math.floor(px) + 0.5;

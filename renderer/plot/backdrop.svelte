@@ -6,7 +6,7 @@
   const { x, y, masks, envelopes }: { x: Scale; y: Scale; masks: Mask[]; envelopes: Envelope[] } = $props();
 
   /** A limit at one frequency is drawn this wide. */
-  const LEAST_WIDTH_PX = 8;
+  const LEAST_WIDTH_PX = 14;
 
   function maskBox({ over, y: level, forbids }: Mask): {
     from: number;
@@ -38,6 +38,15 @@
   <g data-mask>
     <path d="M{from} {at}H{to}V{edge}H{from}z" fill="var(--fail)" fill-opacity="0.06" />
     <path d="M{from} {at}H{to}" stroke="var(--fail)" stroke-opacity="0.75" />
+    {#if masks[index].label}<text
+        x={Math.min(to, x.range()[1]) - 3}
+        y={at + 11}
+        text-anchor="end"
+        fill="var(--fail)"
+        font-size="10"
+      >
+        {from < x.range()[1] ? masks[index].label : ''}
+      </text>{/if}
   </g>
 {/each}
 {#each envelopes as envelope, index (index)}

@@ -36,7 +36,7 @@ interface Chart {
   yRange: (limits: Limits) => Range;
   /** Levels that hold over the pass band and over the stop band. */
   passMasks?: (limits: Limits) => Omit<Mask, 'over'>[];
-  stopLevelDb?: (limits: Limits) => number;
+  stopMask?: (limits: Limits) => Omit<Mask, 'over'>;
   startHidden?: string[];
 }
 
@@ -54,7 +54,7 @@ export const CHARTS = {
     kinds: ['s21', 's31'],
     span: 'full',
     yRange: (limits) => downTo(limits.suppressionDb),
-    stopLevelDb: (limits) => limits.suppressionDb,
+    stopMask: (limits) => ({ y: -limits.suppressionDb, forbids: 'above' }),
   },
   match: {
     title: 'Match and isolation',
@@ -64,7 +64,7 @@ export const CHARTS = {
     yRange: (limits) => downTo(limits.matchDb, limits.isolationDb),
     passMasks: (limits) =>
       [...new Set([limits.matchDb, limits.isolationDb])].map((db) => ({ y: -db, forbids: 'above' })),
-    stopLevelDb: (limits) => limits.stopIsolationDb,
+    stopMask: (limits) => ({ y: -limits.stopIsolationDb, forbids: 'above', label: 'S32 limit' }),
   },
   amplitude: {
     title: 'Amplitude balance',
@@ -105,11 +105,11 @@ export function spanRange({ frequencyGhz, limits }: Spec, span: Span): Range {
   return [frequencyGhz * (1 - half), frequencyGhz * (1 + half)];
 }
 
-export function chartMasks({ passMasks, stopLevelDb }: Chart, { frequencyGhz, limits, ring }: Spec): Mask[] {
+export function chartMasks({ passMasks, stopMask }: Chart, { frequencyGhz, limits, ring }: Spec): Mask[] {
   const over = passBandGhz(frequencyGhz, limits);
   const masks = (passMasks?.(limits) ?? []).map((mask) => ({ ...mask, over }));
-  if (!stopLevelDb || ring.preset === 'conventional') return masks;
-  return [...masks, { over: stopBandGhz(frequencyGhz, limits), y: -stopLevelDb(limits), forbids: 'above' }];
+  if (!stopMask || ring.preset === 'conventional') return masks;
+  return [...masks, { over: stopBandGhz(frequencyGhz, limits), ...stopMask(limits) }];
 }
 
 export function harmonicGuides(frequencyGhz: number, count: number): Guide[] {

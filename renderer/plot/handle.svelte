@@ -7,11 +7,12 @@
     handle: Handle;
     x: Scale;
     y: Scale;
-    /** Markers hang from the top of the plot and notches stand on its floor. */
-    kind: 'marker' | 'notch';
+    dotted: boolean;
+    /** Tags that would overlap take different rows. */
+    row: number;
   }
 
-  const { handle, x, y, kind }: Props = $props();
+  const { handle, x, y, dotted, row }: Props = $props();
 
   const [bottom, top] = $derived(y.range());
   const [from, to] = $derived(x.domain());
@@ -22,7 +23,8 @@
   const atPx = $derived(x(within(handle.x)));
   /** The tag slides along its line so as to stay inside the plot. */
   const tagPx = $derived(Math.max(x(from), Math.min(x(to) - widthPx, atPx - widthPx / 2)));
-  const tagTop = $derived(kind === 'marker' ? top : bottom - 15);
+  /** Tags stand on the plot's floor, where they hide only the depth of a null. */
+  const tagTop = $derived(bottom - 15 - 16 * row);
   const colour = $derived(handle.active ? 'var(--accent)' : 'var(--muted)');
 
   function onpointerdown(event: PointerEvent): void {
@@ -48,7 +50,7 @@
     d="M{atPx} {top}V{bottom}"
     stroke={colour}
     stroke-opacity="0.6"
-    stroke-dasharray={kind === 'notch' ? '2 3' : undefined}
+    stroke-dasharray={dotted ? '2 3' : undefined}
   />
 {/if}
 <g

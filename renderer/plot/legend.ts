@@ -9,12 +9,16 @@ export interface LegendEntry {
 
 export const ENVELOPE_PEN: Pen = { widthPx: 9, opacity: 0.25 };
 
-/** One entry for each quantity, by colour, then one for each source, by pen. */
-export function legendEntries(traces: TraceStyle[]): LegendEntry[] {
-  const entries = new Map<string, LegendEntry>();
-  for (const { name, colour } of traces)
-    entries.set(name, { label: name, colour, pen: { widthPx: 4 }, widthPx: 10 });
-  for (const { source, pen } of traces)
-    entries.set(source, { label: source, colour: 'var(--text)', pen, widthPx: 20 });
-  return [...entries.values()];
+/** The quantities, by colour, and the sources, by pen. */
+export function legendGroups(traces: TraceStyle[]): LegendEntry[][] {
+  const names = traces.map(({ name, colour }) => ({ label: name, colour, pen: { widthPx: 4 }, widthPx: 9 }));
+  const sources = traces.map(({ source, pen }) => ({
+    label: source,
+    colour: 'var(--text)',
+    pen,
+    widthPx: 16,
+  }));
+  return [names, sources].map((entries) => [
+    ...new Map(entries.map((entry) => [entry.label, entry])).values(),
+  ]);
 }

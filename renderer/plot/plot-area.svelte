@@ -51,6 +51,7 @@
 
   const LEFT = 40;
   const TOP = 14;
+  const TAG_PX = 30;
   const right = $derived(widthPx - 11);
   const bottom = $derived(heightPx - 20);
   const x = $derived(scaleLinear(window.x, [LEFT, right]));
@@ -67,6 +68,17 @@
       return value === null ? [] : [{ trace, value, text: withUnit(fixed(value, 2), unit) }];
     }),
   );
+
+  function inRows(handles: Handle[]): { handle: Handle; row: number }[] {
+    const placed: { handle: Handle; row: number; atPx: number }[] = [];
+    for (const handle of handles) {
+      const atPx = Math.max(LEFT + TAG_PX / 2, Math.min(right - TAG_PX / 2, x(handle.x)));
+      let row = 0;
+      while (placed.some((other) => other.row === row && Math.abs(other.atPx - atPx) < TAG_PX)) row++;
+      placed.push({ handle, row, atPx });
+    }
+    return placed;
+  }
 
   function onpointerdown(down: PointerEvent): void {
     if (down.button > 1) return;
@@ -184,10 +196,9 @@
       />
     {/if}
   </g>
-  {#each markers.filter((marker) => inView(marker.x)) as handle (handle.name)}
-    <HandleLine {handle} {x} {y} kind="marker" />
+  {#each inRows( [...notches, ...markers.filter( (marker) => inView(marker.x) )] ) as { handle, row } (handle.name)}
+    <HandleLine {handle} {row} {x} {y} dotted={notches.includes(handle)} />
   {/each}
-  {#each notches as handle (handle.name)}<HandleLine {handle} {x} {y} kind="notch" />{/each}
 </svg>
 {#if cursor !== null}
   <Readout

@@ -4,7 +4,7 @@
   import Menu from '../components/menu.svelte';
   import Panel from '../components/panel.svelte';
   import { exportCsv, exportPicture } from './export.js';
-  import { legendEntries } from './legend.js';
+  import { legendGroups } from './legend.js';
   import type { TraceStyle } from './series.js';
   import Swatch from './swatch.svelte';
 
@@ -27,7 +27,7 @@
   let widthPx = $state(0);
   let heightPx = $state(0);
 
-  const entries = $derived(legendEntries(traces));
+  const groups = $derived(legendGroups(traces));
 
   function picture(format: 'svg' | 'png'): Promise<void> {
     const shown = traces.filter(({ name, source }) => !hidden.has(name) && !hidden.has(source));
@@ -35,7 +35,7 @@
     return exportPicture(drawing.querySelector('svg')!, {
       title,
       heading,
-      legend: legendEntries(shown),
+      legend: legendGroups(shown).flat(),
       format,
     });
   }
@@ -56,15 +56,17 @@
     {#if widthPx > 0 && heightPx > 0}{@render children(widthPx, heightPx)}{/if}
   </div>
   <div class="legend" role="group" aria-label="Traces">
-    {#each entries as { label, ...swatch } (label)}
-      <button
-        aria-pressed={!hidden.has(label)}
-        title={label}
-        onclick={() => hidden.delete(label) || hidden.add(label)}
-      >
-        <Swatch {...swatch} /><span>{label}</span>
-      </button>
-    {/each}
+    {#each groups as entries, group (group)}<div>
+        {#each entries as { label, ...swatch } (label)}
+          <button
+            aria-pressed={!hidden.has(label)}
+            title={label}
+            onclick={() => hidden.delete(label) || hidden.add(label)}
+          >
+            <Swatch {...swatch} /><span>{label}</span>
+          </button>
+        {/each}
+      </div>{/each}
   </div>
 </Panel>
 
@@ -81,16 +83,23 @@
   }
 
   .legend {
+    gap: 0 10px;
+    padding: 0 2px 4px;
+  }
+
+  .legend,
+  .legend div {
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
-    padding: 0 4px 4px;
+    max-width: 100%;
   }
 
   button {
     max-width: 100%;
-    height: 18px;
-    padding: 0 5px;
+    height: 17px;
+    gap: 4px;
+    padding: 0 3px;
     border: 0;
     font-size: 11px;
   }

@@ -44,14 +44,21 @@
   const traces = $derived([...series, ...envelopes.map((envelope) => ({ ...envelope, pen: ENVELOPE_PEN }))]);
 
   // A zoom belongs to the span it was made in: another centre frequency would leave it looking at nothing.
-  const span = $derived(xRange.join());
+  const span = $derived(title + xRange.join());
   $effect.pre(() => {
     void span;
     window.reset();
   });
 </script>
 
-<PlotPanel {title} note={unit} {area} {traces} {hidden} table={() => seriesTable(shown, spreads, unit)}>
+<PlotPanel
+  {title}
+  note={unit === '°' ? 'degrees' : unit}
+  {area}
+  {traces}
+  {hidden}
+  table={() => seriesTable(shown, spreads, unit)}
+>
   {#snippet tools()}
     {#if window.moved}<IconButton icon="fit" label="Reset zoom" onclick={() => window.reset()} />{/if}
     {@render ownTools?.()}

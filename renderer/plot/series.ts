@@ -34,6 +34,8 @@ export interface Mask {
   over: Range;
   y: number;
   forbids: 'above' | 'below';
+  /** Which trace it binds, where that is not all of them. */
+  label?: string;
 }
 
 /** A shaded spread between two curves. */

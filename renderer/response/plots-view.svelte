@@ -67,7 +67,7 @@
 
 <style>
   .view {
-    grid-template: 'bar' auto 'plots' minmax(0, 1fr) 'markers' auto / minmax(0, 1fr);
+    grid-template: 'bar' auto 'plots' minmax(0, 1fr) 'markers' fit-content(24%) / minmax(0, 1fr);
   }
 
   .bar {

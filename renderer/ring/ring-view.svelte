@@ -25,13 +25,13 @@
   }
 
   const notches: Handle[] = $derived(
-    (bench.problem ? [] : cellsOf(bench.design)).flatMap(({ slot, step, label, notchGhz }) =>
+    (bench.problem ? [] : cellsOf(bench.design)).flatMap(({ slot, step, label, notchGhz }, index) =>
       notchGhz === null
         ? []
         : [
             {
               x: notchGhz,
-              label: `N${slot + 1}`,
+              label: `N${index + 1}`,
               name: `Notch of ${label}`,
               active: selectedCell(bench.design, view.selection)?.step === step,
               onselect: () => (view.selection = { slot, step }),
@@ -42,7 +42,11 @@
   );
 
   onMount(() => {
-    view.selection ??= { slot: cellsOf(bench.design).at(0)?.slot ?? 0 };
+    if (view.selection) return undefined;
+    // The editor opens on the first cell, but the other views highlight only what the user has picked.
+    view.selection = { slot: cellsOf(bench.design).at(0)?.slot ?? 0 };
+    const opening = view.selection;
+    return () => view.selection === opening && (view.selection = null);
   });
 </script>
 
@@ -61,7 +65,7 @@
 <style>
   .view {
     grid-template:
-      'top top' minmax(0, 1fr)
+      'top top' clamp(280px, 44vh, 390px)
       'plot values' minmax(0, 1fr)
       / minmax(0, 1fr) clamp(400px, 30vw, 560px);
   }

@@ -83,6 +83,8 @@
   svg {
     position: absolute;
     inset: 0 6px 6px;
+    max-width: 480px;
+    margin: 0 auto;
     width: calc(100% - 12px);
     height: calc(100% - 6px);
   }

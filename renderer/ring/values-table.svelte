@@ -72,6 +72,11 @@
     background: none;
   }
 
+  table.data td,
+  table.data thead th:not(:first-child) {
+    padding-left: 2px;
+  }
+
   .cell {
     font-weight: 600;
   }

@@ -4,6 +4,7 @@ export interface FieldText {
   label: string;
   hint?: string;
   unit?: string;
+  digits?: number;
 }
 
 type Fields<Group extends keyof typeof RANGES> = Record<keyof (typeof RANGES)[Group], FieldText>;
@@ -31,7 +32,12 @@ export const LIMIT_FIELDS: Fields<'limits'> = {
   amplitudeBalanceDb: { label: 'Amplitude balance', hint: 'Largest difference between |S21| and |S31|' },
   phaseBalanceDeg: { label: 'Phase balance', hint: 'Largest departure from 180°' },
   excessLossDb: { label: 'Excess loss', hint: 'Beyond the 3 dB split' },
-  stopRatio: { label: 'Stop band ends at', unit: '× f0', hint: 'It starts at twice the centre frequency' },
+  stopRatio: {
+    label: 'Stop band ends at',
+    unit: '× f0',
+    digits: 3,
+    hint: 'It starts at twice the centre frequency',
+  },
   suppressionDb: { label: 'Suppression', hint: 'Of S21 and S31, everywhere in the stop band' },
   stopIsolationDb: { label: 'Stop-band isolation', hint: 'S32, everywhere in the stop band' },
   areaPercent: { label: 'Area', hint: "Of the conventional ring's" },

@@ -1,4 +1,8 @@
 <!-- The numeric fields of one part of the specification. -->
+<script lang="ts" module>
+  let lastEdit = $state.raw<{ field: string; spec: unknown }>();
+</script>
+
 <script lang="ts" generics="Key extends string">
   import type { Spec } from '../../core/spec/spec.js';
   import type { Range } from '../../core/text/quantity.js';
@@ -19,18 +23,15 @@
 
   const { path, fields, values, ranges, change }: Props = $props();
 
-  let lastEdit = $state.raw<{ key: Key; spec: Spec }>();
-
   function edit(key: Key, value: number, gesture?: string): void {
     bench.edit(change({ [key]: value } as Record<Key, number>), gesture);
-    lastEdit = { key, spec: doc.spec };
+    lastEdit = { field: path + key, spec: doc.spec };
   }
 
-  /** A problem shows beside the field that it names, and beside the one whose edit led to it. */
+  /** A problem shows beside the field whose edit led to it, or else beside the one that it names. */
   function errorOf(key: Key): string | undefined {
-    const { problem } = bench;
-    const blamed = problem?.field === path + key || (lastEdit?.key === key && lastEdit.spec === doc.spec);
-    return blamed ? problem?.text : undefined;
+    const blamed = lastEdit?.spec === doc.spec ? lastEdit.field : bench.problem?.field;
+    return blamed === path + key ? bench.problem?.text : undefined;
   }
 </script>
 

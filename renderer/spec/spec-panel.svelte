@@ -5,7 +5,7 @@
   import { RESISTOR_LANDS } from '../../core/catalogue/resistors.js';
   import { EXAMPLES, PRESET_LABELS, withPreset } from '../../core/spec/presets.js';
   import { MAX_NAME_LENGTH, RANGES } from '../../core/spec/ranges.js';
-  import type { Preset, Process, ResistorPackage, Spec } from '../../core/spec/spec.js';
+  import type { Preset, Process, ResistorPackage, ResistorSeries, Spec } from '../../core/spec/spec.js';
   import CheckField from '../components/check-field.svelte';
   import { short } from '../components/format.js';
   import Menu from '../components/menu.svelte';
@@ -19,6 +19,8 @@
 
   const AUTOMATIC = 'Automatic';
   const PRESETS: Preset[] = ['compact', 'paper', 'conventional'];
+  /** The paper's label is too long for the list, so its caveat goes underneath. */
+  const RING_LABELS = { ...PRESET_LABELS, paper: 'Paper' };
   /** A tall window has room to start with more sections unfolded. */
   const tall = window.innerHeight > 900;
 
@@ -36,8 +38,8 @@
   });
 
   const ringOptions = $derived([
-    ...PRESETS.map((value) => ({ value, label: PRESET_LABELS[value] })),
-    ...(spec.ring.preset === 'custom' ? [{ value: 'custom' as const, label: 'Custom' }] : []),
+    ...PRESETS.map((value) => ({ value, label: RING_LABELS[value] })),
+    ...(spec.ring.preset === 'custom' ? [{ value: 'custom' as const, label: RING_LABELS.custom }] : []),
   ]);
 </script>
 
@@ -68,6 +70,9 @@
         options={ringOptions}
         onchange={(preset) => preset === 'custom' || bench.edit(withPreset(spec, preset))}
       />
+      {#if spec.ring.preset === 'paper'}<p class="muted">
+          The paper's cells; their placement is inferred.
+        </p>{/if}
       <NumberFields
         path=""
         fields={BALUN_FIELDS}
@@ -166,7 +171,7 @@
       <SelectField
         label="Resistor series"
         value={spec.resistor.series}
-        options={asOptions(['E24', 'E96'])}
+        options={asOptions<ResistorSeries>(['E24', 'E96'])}
         onchange={(series) => edit({ resistor: { ...spec.resistor, series } })}
       />
       <CheckField
@@ -199,6 +204,11 @@
 
   .sections {
     overflow-y: auto;
+  }
+
+  p {
+    font-size: 11px;
+    text-align: right;
   }
 
   .first {

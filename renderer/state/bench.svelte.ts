@@ -52,10 +52,10 @@ function judge(label: string, built: Built, stored: FullWaveResult | undefined):
 
 /** Everything that follows from the open project. */
 class Bench {
-  #tried: { spec: Spec; built: Built } | undefined;
+  #tried: { spec: Spec; built: Built } | null = null;
   readonly #latest: Outcome = $derived(this.#tried?.spec === doc.spec ? this.#tried : build(doc.spec));
   /** The app starts on a project that builds, so there always is one. */
-  #lastGood: Built | undefined;
+  #lastGood: Built | null = null;
   readonly #shown = $derived((this.#lastGood = this.#latest.built ?? this.#lastGood)!);
 
   /** Why the specification cannot be built. While there is one, `design` is the last that could. */
