@@ -1,4 +1,4 @@
-import { add, type Complex, complex, divide, scale, subtract } from '../math/complex.js';
+import { type Complex, complex } from '../math/complex.js';
 import { chainMatrix, type Circuit, type Element } from './elements.js';
 import { MATRIX } from './phasors.js';
 
@@ -127,20 +127,21 @@ export function chainEntries(matrix: Float64Array, point: number): Record<'a' | 
 
 /** The S-parameters of elements in cascade between two ports, laid out as in a Network. */
 export function solveCascade(elements: Element[], frequenciesGhz: Float64Array, z0Ohm: number): Float64Array {
-  const matrix = chainMatrix(elements, frequenciesGhz);
+  const m = chainMatrix(elements, frequenciesGhz);
   const s = new Float64Array(8 * frequenciesGhz.length);
-  frequenciesGhz.forEach((_, point) => {
-    const { a, b, c, d } = chainEntries(matrix, point);
-    const [series, shunt] = [scale(b, 1 / z0Ohm), scale(c, z0Ohm)];
-    const total = add(add(a, d), add(series, shunt));
-    const [mismatch, skew] = [subtract(series, shunt), subtract(a, d)];
-    const entries = [add(mismatch, skew), complex(2), complex(2), subtract(mismatch, skew)].map((top) =>
-      divide(top, total),
-    );
-    s.set(
-      entries.flatMap(({ re, im }) => [re, im]),
-      8 * point,
-    );
-  });
+  for (let k = 0; k < s.length; k += MATRIX) {
+    // S11 and S22 are (mismatch ± skew)/total, and S21 = S12 = 2/total.
+    const totalRe = m[k] + m[k + 6] + m[k + 4] / z0Ohm + m[k + 2] * z0Ohm;
+    const totalIm = m[k + 1] + m[k + 7] + m[k + 5] / z0Ohm + m[k + 3] * z0Ohm;
+    const norm = totalRe * totalRe + totalIm * totalIm;
+    s[k + 2] = s[k + 4] = (2 * totalRe) / norm;
+    s[k + 3] = s[k + 5] = (-2 * totalIm) / norm;
+    for (let sign = 1, at = k; sign >= -1; sign -= 2, at += 6) {
+      const re = m[k + 4] / z0Ohm - m[k + 2] * z0Ohm + sign * (m[k] - m[k + 6]);
+      const im = m[k + 5] / z0Ohm - m[k + 3] * z0Ohm + sign * (m[k + 1] - m[k + 7]);
+      s[at] = (re * totalRe + im * totalIm) / norm;
+      s[at + 1] = (im * totalRe - re * totalIm) / norm;
+    }
+  }
   return s;
 }

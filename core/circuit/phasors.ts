@@ -11,8 +11,9 @@ export const MATRIX = 2 * STATE;
 
 /** Sets the state at every frequency to `pattern`. */
 export function repeat(states: Float64Array, pattern: readonly number[]): Float64Array {
-  states.set(pattern);
-  for (let filled = pattern.length; filled < states.length; filled *= 2) states.copyWithin(filled, 0, filled);
+  for (let at = 0; at < states.length; at += pattern.length) {
+    for (let k = 0; k < pattern.length; k++) states[at + k] = pattern[k];
+  }
   return states;
 }
 

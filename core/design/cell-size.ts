@@ -1,7 +1,7 @@
 import { cellElements } from '../circuit/cell-model.js';
-import { chainMatrix } from '../circuit/elements.js';
-import { chainEntries } from '../circuit/nodal.js';
-import { MATRIX } from '../circuit/phasors.js';
+import { chainMatrix, type Element } from '../circuit/elements.js';
+import { chainEntries, solveCascade } from '../circuit/nodal.js';
+
 import { InputError } from '../errors.js';
 import type { Context } from '../layout/context.js';
 import type { CellSize } from '../layout/plan.js';
@@ -11,6 +11,7 @@ import { findRootNear } from '../math/roots.js';
 import { brief, clamp, LIGHT_MM_PER_NS, toDegrees, toRadians } from '../math/units.js';
 import { nearestPair, type PairSize } from '../microstrip/coupled.js';
 import { requireWidthFor } from '../microstrip/line.js';
+import { sIndex } from '../network/network.js';
 import type { CellCircuit } from '../synthesis/cell-response.js';
 
 /** Widths of the lines on either side of a cell. */
@@ -39,31 +40,48 @@ export function equivalentCell(
 
 /** The lowest notch is sought up to this multiple of the centre frequency. */
 const NOTCH_REACH = 12;
-const NOTCH_SCAN = 96;
+const NOTCH_SCAN = 88;
+/** A dip is looked at below −10 dB, and counts as a notch below −20 dB. */
+const NOTCH_DEPTHS = [0.3, 0.1];
 
-/** The lowest zero of transmission of a drawn cell, in the circuit model. */
+/** The first minimum of |S21| below the last of `depths`. Each depth before that says which dips deserve a closer look. */
+function firstDip(
+  elements: Element[],
+  z0Ohm: number,
+  [low, high]: number[],
+  points: number,
+  depths: number[],
+): number | null {
+  const stepGhz = (high - low) / points;
+  const frequencies = new Float64Array(points + 1).map((_, k) => low + stepGhz * k);
+  const s = solveCascade(elements, frequencies, z0Ohm);
+  const power = frequencies.map((_, k) => s[sIndex(2, k, 2, 1)] ** 2 + s[sIndex(2, k, 2, 1) + 1] ** 2);
+  for (let k = 1; k < points; k++) {
+    if (!(power[k] < power[k - 1] && power[k] <= power[k + 1] && power[k] < depths[0] ** 2)) continue;
+    if (depths.length === 1)
+      return (
+        frequencies[k] +
+        (stepGhz * (power[k - 1] - power[k + 1])) / (2 * (power[k - 1] - 2 * power[k] + power[k + 1]))
+      );
+    const found = firstDip(elements, z0Ohm, [frequencies[k - 1], frequencies[k + 1]], 16, depths.slice(1));
+    if (found !== null) return found;
+  }
+  return null;
+}
+
+/** The lowest notch of a drawn cell, in the circuit model. */
 export function drawnNotchGhz(
-  { medium, frequencyGhz }: Context,
+  { medium, frequencyGhz, z0Ohm }: Context,
   size: CellSize,
   widths: Neighbours,
 ): number | null {
-  const elements = cellElements(medium, size, ...widths).filter((element) => element.kind === 'cell');
-  // Z21 = 1/C. At its zeros C has a pole and the reactance rises through zero; where it has a pole itself, it falls.
-  const firstRise = (low: number, high: number, points: number): number[] | null => {
-    const frequencies = Float64Array.from(
-      { length: points + 1 },
-      (_, k) => low + ((high - low) * k) / points,
-    );
-    const matrix = chainMatrix(elements, frequencies);
-    const x = frequencies.map(
-      (_, k) => -matrix[MATRIX * k + 3] / (matrix[MATRIX * k + 2] ** 2 + matrix[MATRIX * k + 3] ** 2),
-    );
-    const k = x.findIndex((value, i) => i > 0 && value * x[0] <= 0);
-    return k < 0 ? null : [frequencies[k - 1], frequencies[k], x[k - 1] / (x[k - 1] - x[k])];
-  };
-  const coarse = firstRise(frequencyGhz / 4, NOTCH_REACH * frequencyGhz, NOTCH_SCAN);
-  const fine = coarse && firstRise(coarse[0], coarse[1], 8);
-  return fine && fine[0] + fine[2] * (fine[1] - fine[0]);
+  return firstDip(
+    cellElements(medium, size, ...widths),
+    z0Ohm,
+    [frequencyGhz, NOTCH_REACH * frequencyGhz],
+    NOTCH_SCAN,
+    NOTCH_DEPTHS,
+  );
 }
 
 /** The strips nearest to these mode impedances that the process can make, and whether they have them. */

@@ -24,7 +24,7 @@ export const SLOT_PLACES: readonly { ratio: number; after: Step[] }[] = [
 ];
 
 /** Room between neighbours in laminate heights, best first: the circuit model does not see their coupling. */
-const CLEARANCES = [2, 1];
+const CLEARANCES = [1.5, 1];
 /** The conventional ring is a quarter wave by a half wave. */
 const CONVENTIONAL_SHORT_SHARE = 1 / 3;
 
@@ -71,7 +71,8 @@ function drawSlot(
   const pair = etchablePair(context, slot.z0eOhm, slot.z0oOhm);
   const { even, odd } = context.medium.pair(pair.widthMm, pair.gapMm);
   const [z0eOhm, z0oOhm] = [even, odd].map((mode) => mode.impedanceOhm(context.frequencyGhz));
-  if (!pair.exact && slot.z0oOhm < slot.z0eOhm) {
+  const missed = Math.max(Math.abs(z0eOhm / slot.z0eOhm - 1), Math.abs(z0oOhm / slot.z0oOhm - 1));
+  if (missed > 0.01 && slot.z0oOhm < slot.z0eOhm) {
     warnings.push(
       `Strips of ${brief(slot.z0eOhm)}/${brief(slot.z0oOhm)} Ω cannot be etched with this laminate and process. ` +
         `The cells use ${brief(z0eOhm)}/${brief(z0oOhm)} Ω instead.`,

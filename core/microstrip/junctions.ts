@@ -27,8 +27,13 @@ export function openEndMm(medium: Medium, widthMm: number): number {
   return (heightMm * q1 * q3 * q5) / q4;
 }
 
+const openEnds = new WeakMap<Mode, number>();
+
 export function openEndPf(medium: Medium, widthMm: number): number {
-  return openEndMm(medium, widthMm) * medium.line(widthMm).pfPerMm;
+  const line = medium.line(widthMm);
+  let pf = openEnds.get(line);
+  if (pf === undefined) openEnds.set(line, (pf = openEndMm(medium, widthMm) * line.pfPerMm));
+  return pf;
 }
 
 /**

@@ -15,6 +15,7 @@ const PROBES = {
   'librsvg2-bin': ['rsvg-convert', '--version'],
   'python3-ezdxf': [PYTHON, '-c', 'import ezdxf'],
   'python3-shapely': [PYTHON, '-c', 'import shapely'],
+  'python3-scikit-rf': [PYTHON, '-c', 'import skrf'],
 };
 
 /** Skips a test whose Debian packages are missing. With CI set it fails instead. */
