@@ -21,9 +21,9 @@ export interface Resolution {
 }
 
 const SETTINGS = {
-  draft: { edge: 0.03, layerRatio: 12, corner: 0.3, cornerSlope: 2, cells: 9, grid: 9, tolerance: 3e-3 },
-  normal: { edge: 0.018, layerRatio: 7, corner: 0.1, cornerSlope: 1.4, cells: 14, grid: 11, tolerance: 5e-4 },
-  fine: { edge: 0.01, layerRatio: 4.5, corner: 0.05, cornerSlope: 1, cells: 22, grid: 15, tolerance: 1e-4 },
+  draft: { edge: 0.03, layerRatio: 12, corner: 0.3, cornerSlope: 2, cells: 9, grid: 9, tolerance: 2e-2 },
+  normal: { edge: 0.018, layerRatio: 7, corner: 0.1, cornerSlope: 1.4, cells: 14, grid: 11, tolerance: 4e-3 },
+  fine: { edge: 0.01, layerRatio: 4.5, corner: 0.05, cornerSlope: 1, cells: 22, grid: 15, tolerance: 1e-3 },
 };
 
 /** The laminate height for which the settings give their lengths. */

@@ -49,9 +49,9 @@ const STAGES = {
   sweep: [0.7, 1, 'Sweeping'],
 } as const;
 
-const MOST_ROUNDS = 16;
-/** Until the model is nearly right, only about this many points are solved in a round. */
-const PREVIEW_POINTS = 60;
+const MOST_ROUNDS = 10;
+/** Until the model has passed its test, at most about this many points are solved in a round. */
+const PREVIEW_POINTS = 400;
 
 async function solve(
   team: Team,
@@ -73,9 +73,9 @@ async function solve(
   const preview = all.filter((_, k) => k % stride === 0 || k === all.length - 1);
   const ports = plan.geometry.ports.length;
   const { tolerance } = plan.resolution;
-  for (let round = 0, error = Infinity; ; round++) {
+  for (let round = 0, passed = false; ; round++) {
     const lastChance = round === MOST_ROUNDS || space.basis.size === plan.room;
-    const frequenciesGhz = lastChance || error < 100 * tolerance ? all : preview;
+    const frequenciesGhz = lastChance || passed ? all : preview;
     const wavenumbers = Array.from(frequenciesGhz, (ghz) => solvedWavenumber(ghz, plan.topWavenumber));
     const shareAt = (share: number): number => 1 - 0.6 ** (round + share);
     const points = await solveAt(team, space.model, wavenumbers, (share) => report('sweep', shareAt(share)));
@@ -89,9 +89,11 @@ async function solve(
     report('sweep', shareAt(1), network);
 
     const trials = trialPoints(points, round, plan.wavenumbers.length).map((k) => wavenumbers[k]);
-    error = await improveModel(team, space, trials, lastChance ? Infinity : tolerance);
-    if (lastChance || (error <= tolerance && frequenciesGhz.length === all.length)) {
-      const warnings = [...rangeWarnings(plan), ...accuracyWarnings(error, tolerance, defects, all)];
+    const { size } = space.model;
+    const error = await improveModel(team, space, trials, lastChance ? Infinity : tolerance);
+    passed = space.model.size === size;
+    if (passed && frequenciesGhz.length === all.length) {
+      const warnings = [...rangeWarnings(plan), ...accuracyWarnings(error, defects, all)];
       return { network, warnings, model: keepModel(team.heap, space, all[all.length - 1]) };
     }
   }

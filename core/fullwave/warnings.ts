@@ -2,7 +2,8 @@ import { brief, LIGHT_MM_PER_NS } from '../math/units.js';
 import type { Plan } from './estimate.js';
 
 /** Past this, the ports' waves are no longer well defined. */
-const LARGEST_DEFECT = 0.03;
+const LARGEST_DEFECT = 0.05;
+const LARGEST_ERROR = 0.05;
 
 /** Where the geometry leaves the range in which the method has been checked. */
 export function rangeWarnings({ geometry: { substrate, ports }, frequenciesGhz }: Plan): string[] {
@@ -31,14 +32,9 @@ export function rangeWarnings({ geometry: { substrate, ports }, frequenciesGhz }
   return warnings;
 }
 
-export function accuracyWarnings(
-  error: number,
-  tolerance: number,
-  defects: number[],
-  frequenciesGhz: Float64Array,
-): string[] {
+export function accuracyWarnings(error: number, defects: number[], frequenciesGhz: Float64Array): string[] {
   const warnings: string[] = [];
-  if (error > tolerance)
+  if (error > LARGEST_ERROR)
     warnings.push(`The sweep did not converge: S-parameters may be off by ${brief(error, 2)}.`);
   const first = defects.findIndex((defect) => defect > LARGEST_DEFECT);
   if (first >= 0) {

@@ -14,7 +14,7 @@ export interface Corner {
  * Even charge on an edge cell sits further in than the true, singular charge. Moving the edge out by this share of
  * the cell makes up for it (calibrated on the cross-sections in test/reference/lines.csv and coupled.csv).
  */
-const EDGE_GROWTH = 0.12;
+const EDGE_GROWTH = 0.1;
 /** A curve may be straightened by this share of an edge cell. */
 const CURVE_SLACK = 0.15;
 

@@ -1,5 +1,5 @@
-import { columnsOf } from '../algebra/heap.js';
-import { squaredNorms } from '../algebra/orthonormal.js';
+import { columnsOf, type Heap, type Matrix, rowsOf } from '../algebra/heap.js';
+import { deflate, squaredNorms } from '../algebra/orthonormal.js';
 import type { Circuit } from '../circuit.js';
 import type { Team } from '../team.js';
 import { extendBasis, reserveBasis, seedBasis } from './basis.js';
@@ -34,7 +34,7 @@ export async function startModel(
     portCurrents: heap.reserve(ports, room),
   };
   const space = { problem, matrices, coupling, kernels, basis, model };
-  await seedBasis(team, problem, matrices, basis);
+  await seedBasis(team, space);
   await projectModel(team, space);
   return space;
 }
@@ -54,9 +54,17 @@ export function trialPoints(points: Point[], round: number, mostPeaks: number): 
   return [...new Set([0, last, ...even, ...peaks.slice(0, mostPeaks)])];
 }
 
+/** The largest squared norm of a complex vector, whose two parts are neighbouring rows. */
+function largestError(heap: Heap, residuals: Matrix): number {
+  return Math.max(...squaredNorms(heap, residuals).map((norm, row, norms) => norm + norms[row ^ 1]));
+}
+
 /**
- * Tests the model against the full equations. Returns the estimated error in S, after adding the patterns that were
- * missing if it is above the tolerance.
+ * Tests the model against the full equations, and adds what it misses if that is worth more than `tolerance`.
+ * Returns the estimated error in S before any addition.
+ *
+ * Only the part of a residual that carries charge is added. A pattern that mixed it with the rest, a slight eddy,
+ * would give the model a false resonance.
  */
 export async function improveModel(
   team: Team,
@@ -65,22 +73,33 @@ export async function improveModel(
   tolerance: number,
 ): Promise<number> {
   const { heap } = team;
+  const { basis } = space;
+  const { size } = basis;
   const top = heap.top;
   const residuals = await findResiduals(team, space, wavenumbers);
-  const norms = squaredNorms(heap, residuals);
-  const error = Math.max(...norms.map((norm, row) => norm + norms[row ^ 1]));
-  if (globalThis.process?.env.FW)
-    console.log(space.basis.size, space.kernels.rows, wavenumbers.length, error);
+  const error = largestError(heap, residuals);
+  if (globalThis.process?.env.FW) console.log(size, space.kernels.rows, wavenumbers.length, error);
   if (error > tolerance) {
+    const floor = Math.max(tolerance / 10, error / 1e3);
     await extendBasis(
       team,
-      space.problem,
-      space.matrices,
-      space.basis,
-      residuals,
-      Math.max(tolerance / 20, error / 1e4),
+      space,
+      heap.copy(residuals, heap.reserve(residuals.rows, residuals.columns)),
+      floor,
     );
-    await projectModel(team, space);
+    const [directions, charged] = [basis.whitened, basis.pushed].map((rows) =>
+      rowsOf(rows, size, basis.size - size),
+    );
+    const shares = heap.zeros(residuals.rows, directions.rows);
+    heap.addProductTransposed(shares, residuals, directions);
+    basis.size = size;
+    deflate(heap, charged, rowsOf(basis.whitened, 0, size));
+    heap.addProduct(heap.clear(residuals), shares, charged);
+    if (globalThis.process?.env.FW) console.log(' charged', directions.rows, largestError(heap, residuals));
+    if (largestError(heap, residuals) > tolerance) {
+      await extendBasis(team, space, residuals, floor);
+      await projectModel(team, space);
+    }
   }
   heap.top = top;
   return error;

@@ -27,6 +27,7 @@ export interface Basis {
 /** Lanczos needs π patterns for each mode below the shift, and a few steps to start. */
 const PATTERNS_PER_MODE = 3;
 const FIRST_STEPS = 5;
+const SPECKLE_WAVES = 12;
 
 /** Places in the array of cell moments that lose power in a resistor, with the root of their resistance. */
 export function resistorMoments({ cells }: Problem): { at: number; root: number }[] {
@@ -54,10 +55,13 @@ export function reserveBasis(heap: Heap, problem: Problem, room: number): Basis 
   };
 }
 
-interface Derivation {
+export interface Subspace {
   problem: Problem;
   matrices: StaticMatrices;
   basis: Basis;
+}
+
+interface Derivation extends Subspace {
   /** The first row of each item, and the end of the last. */
   bounds: number[];
 }
@@ -104,9 +108,7 @@ export function shareRows(first: number, end: number, threads: number): { bounds
 /** Adds what is new in some whitened, deflated vectors. */
 export async function extendBasis(
   team: Team,
-  problem: Problem,
-  matrices: StaticMatrices,
-  basis: Basis,
+  { problem, matrices, basis }: Subspace,
   candidates: Matrix,
   floor: number,
 ): Promise<void> {
@@ -145,32 +147,45 @@ function modeCounter(heap: Heap, basis: Basis): () => number {
   };
 }
 
+/** A potential with no symmetry and detail on every scale down to the grid's. It stirs modes that the ports barely reach. */
+function speckle({ cells, grid }: Problem): Float64Array {
+  const potential = new Float64Array(cells.length);
+  for (let wave = 1; wave <= SPECKLE_WAVES; wave++) {
+    const perMm = wave / SPECKLE_WAVES / grid.pitchMm;
+    const [kx, ky] = [perMm * Math.cos(2.4 * wave), perMm * Math.sin(2.4 * wave)];
+    cells.forEach(
+      ({ x, y }, k) =>
+        (potential[k] += Math.cos(kx * (x - cells[0].x) + ky * (y - cells[0].y) + wave * wave)),
+    );
+  }
+  return potential;
+}
+
 /** Block Lanczos on the static circuit, from its ports and resistors, until it holds every resonance in the band. */
-export async function seedBasis(
-  team: Team,
-  problem: Problem,
-  matrices: StaticMatrices,
-  basis: Basis,
-): Promise<void> {
+export async function seedBasis(team: Team, space: Subspace): Promise<void> {
+  const { problem, matrices, basis } = space;
   const { heap } = team;
   const { cells, currents, portUnknowns } = problem;
   const top = heap.top;
   const resistors = resistorMoments(problem).filter((_, k) => k % 2 === 0);
-  const seeds = heap.zeros(portUnknowns.length + resistors.length, problem.unknowns);
+  const seeds = heap.zeros(portUnknowns.length + resistors.length + 1, problem.unknowns);
   portUnknowns.forEach((unknown, port) => (heap.row(seeds, port)[unknown] = 1));
   resistors.forEach(({ at }, k) => {
     const field = new Float64Array(2 * cells.length);
     field[at] = 1;
     fromCells(currents, field, heap.row(seeds, portUnknowns.length + k), cells.length);
   });
+  fromCells(currents, speckle(problem), heap.row(seeds, seeds.rows - 1), cells.length);
   solveLower(heap, matrices.system, seeds, heap.reserve(seeds.rows, BAND_ROWS));
 
   const countModes = modeCounter(heap, basis);
   for (let block = seeds; block.rows > 0;) {
     const first = basis.size;
-    const floor = 1e-18 * Math.max(...squaredNorms(heap, block));
+    squaredNorms(heap, block).forEach((norm, k) =>
+      heap.row(block, k).set(heap.row(block, k).map((value) => value / Math.sqrt(norm || 1))),
+    );
     deflate(heap, block, rowsOf(basis.whitened, 0, first));
-    await extendBasis(team, problem, matrices, basis, block, floor);
+    await extendBasis(team, space, block, 1e-16);
     if (basis.size >= FIRST_STEPS * seeds.rows + PATTERNS_PER_MODE * countModes()) break;
     block = heap.copy(rowsOf(basis.pushed, first, basis.size - first), seeds);
   }

@@ -1,25 +1,21 @@
 import { columnsOf, type Heap, type Matrix, rowsOf } from '../algebra/heap.js';
 import { addDirections, squaredNorms } from '../algebra/orthonormal.js';
 import { multiplySymmetric } from '../algebra/triangle.js';
-import type { StaticMatrices } from '../matrix/fill.js';
 import { blocksOf, CONVOLUTION_ROWS, forKernelRows, GRID_BLOCKS, gridSpan } from '../matrix/grid.js';
 import type { Problem } from '../problem.js';
 import { defineTask, type Team } from '../team.js';
-import type { Basis } from './basis.js';
+import type { Subspace } from './basis.js';
 import { packedSize, type ReducedModel, TERMS } from './model.js';
 
 /** What is left of the retarded kernels after their first few shapes, relative to the largest. */
 const KERNEL_TOLERANCE = 1e-4;
 
 /** Everything that the sweep works with. */
-export interface Workspace {
-  problem: Problem;
-  matrices: StaticMatrices;
+export interface Workspace extends Subspace {
   /** From `coupleFeed`. */
   coupling: Matrix;
   /** The few functions of distance that span the retarded kernels at every frequency. */
   kernels: Matrix;
-  basis: Basis;
   model: ReducedModel;
 }
 
