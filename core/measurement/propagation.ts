@@ -23,7 +23,7 @@ export interface Propagation {
 
 /**
  * From two two-ports on the same points. With equal connectors, T(long)·T(short)⁻¹ is similar to the extra length's own
- * matrix, so its eigenvalues are exp(±γΔl) whatever the connectors reflect (Bianco and Parodi, Alta Frequenza 45, 1976).
+ * matrix, so its eigenvalues are exp(±γΔl) whatever the connectors reflect.
  * Where only S21 is known, its ratio stands in.
  *
  * @param roughRadians A guess at the phase, which lets a coarse sweep be unwrapped.

@@ -1,0 +1,58 @@
+// How well the fit finds a known board, and how well the redesign is centred on it. The board is the default design,
+// solved full-wave with another εr and with over-etch, and seen through three noisy two-port measurements.
+import { withSolver } from '../../core/cli/solve.js';
+import { designBalun } from '../../core/design/design.js';
+import type { Geometry } from '../../core/geometry/geometry.js';
+import { etchGeometry } from '../../core/measurement/etch.js';
+import { fitBoard } from '../../core/measurement/fit.js';
+import { centreGhz } from '../../core/measurement/recentre.js';
+import { redesign } from '../../core/measurement/redesign.js';
+import { checkDesign } from '../../core/network/checks.js';
+import { evenFrequencies, type Network } from '../../core/network/network.js';
+import { defaultProject } from '../../core/spec/default-project.js';
+import { inThreePairs } from '../measurement/analyser.js';
+
+const OVER_ETCH_MM = 0.02;
+const project = defaultProject();
+const { spec } = project;
+const er = spec.laminate.er * Number(process.argv[2] ?? 1.04);
+const percentOff = (value: number, wanted: number) => Number((100 * (value / wanted - 1)).toFixed(2));
+const offCentre = (board: Network) =>
+  percentOff(centreGhz(board, spec.frequencyGhz) ?? NaN, spec.frequencyGhz);
+
+await withSolver(async (solve) => {
+  const make = (geometry: Geometry, overEtchMm: number) =>
+    solve(
+      { ...etchGeometry(geometry, overEtchMm), substrate: { ...spec.laminate, er } },
+      evenFrequencies(15, 600),
+      spec.z0Ohm,
+    );
+  const board = await make(designBalun(spec).layout.geometry, OVER_ETCH_MM);
+  const files = inThreePairs(board, { noise: 0.005, delaysPs: [80, 95, 110] });
+  const measured = { ...project, measured: { ring: { files, extension: [] } } };
+  console.log(
+    `Made with εr ${er.toFixed(4)} and ${1000 * OVER_ETCH_MM} µm an edge: ${offCentre(board)} % off centre`,
+  );
+
+  const rows: Record<string, object> = {};
+  for (const [means, given, options] of [
+    ['circuit model', { ...measured, fullWave: {} }, {}],
+    ['stored result', measured, {}],
+    ['solver', measured, { solve }],
+  ] as const) {
+    const fit = await fitBoard(given, 'ring', options);
+    const next = designBalun((await redesign(given, 'ring', fit, options)).project.spec);
+    const second = await make(next.layout.geometry, OVER_ETCH_MM - next.spec.process.etchCompensationMm / 2);
+    rows[means] = {
+      'εr off, %': percentOff(fit.er.value, er),
+      'its σ, %': percentOff(er + fit.er.sigma, er),
+      'over-etch, µm': Number((1000 * fit.overEtchMm.value).toFixed(1)),
+      'σ, µm': Number((1000 * fit.overEtchMm.sigma).toFixed(1)),
+      'redesign off centre, %': offCentre(second),
+      'it misses': checkDesign(next, second)
+        .flatMap(({ id, pass }) => (pass ? [] : [id]))
+        .join(),
+    };
+  }
+  console.table(rows);
+});
