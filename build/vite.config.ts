@@ -19,6 +19,7 @@ export default defineConfig({
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
     license: { fileName: 'third-party-licences.md' },
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
   preview: {
     host: '127.0.0.1',

@@ -87,10 +87,11 @@
                 </li>{/each}
             </ul>
           </div>
+        {:else}
+          <p class="note pass">Design rules met.</p>
         {/if}
         <p class="note {verdict.tone}">
-          {#if board.value && violations.length === 0}Design rules met.{/if}
-          Balun, {MODEL_NAMES[bench.ring.network.model]}: {verdict.full}
+          {verdict.full} ({MODEL_NAMES[bench.ring.network.model]})
         </p>
         {#if search.job.running}
           <div class="note stack">A search for a better ring is under way.<JobStatus job={search.job} /></div>

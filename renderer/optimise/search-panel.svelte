@@ -1,13 +1,15 @@
 <script lang="ts">
   import { max } from 'd3';
-  import { centreOf, sizeOf } from '../../core/board/boxes.js';
-  import Copper from '../canvas/copper.svelte';
+  import { sizeOf } from '../../core/board/boxes.js';
+  import { areaPercent } from '../../core/network/checks.js';
   import { areaText, counted, fixed } from '../components/format.js';
   import Panel from '../components/panel.svelte';
   import QuantityField from '../components/quantity-field.svelte';
   import { verdictOf } from '../design/verdict.js';
   import { doc } from '../document/document.svelte.js';
   import JobStatus from '../jobs/job-status.svelte';
+  import { bench } from '../state/bench.svelte.js';
+  import RingPicture from './ring-picture.svelte';
   import { search } from './search.svelte.js';
 
   const SEEDS = { kind: 'count', min: 0, max: 1_000_000 } as const;
@@ -15,7 +17,7 @@
   const { job } = search;
   const byArea = $derived(search.candidates.toSorted((a, b) => a.areaMm2 - b.areaMm2));
   /** All pictures are to one scale. */
-  const spanMm = $derived(1.1 * (max(byArea.flatMap(({ geometry }) => sizeOf(geometry.ringBoxMm))) ?? 1));
+  const spanMm = $derived(max(byArea.flatMap(({ geometry }) => sizeOf(geometry.ringBoxMm))));
 </script>
 
 <Panel title="Search" note="circuit model" area="search" body="padded">
@@ -33,7 +35,6 @@
   <JobStatus {job} />
   {#each byArea as found (found)}
     {@const { geometry, figures, spec } = found}
-    {@const [x, y] = centreOf(geometry.ringBoxMm)}
     {@const verdict = verdictOf(found.checks)}
     {@const cells = spec.ring.fixed?.plan.filter(({ kind }) => kind === 'cell').length ?? 0}
     <button
@@ -42,9 +43,7 @@
       title={verdict.full}
       onclick={() => search.use(found)}
     >
-      <svg viewBox="{x - spanMm / 2} {-y - spanMm / 2} {spanMm} {spanMm}" aria-hidden="true">
-        <g transform="scale(1 -1)"><Copper {geometry} /></g>
-      </svg>
+      <span class="thumbnail"><RingPicture {geometry} {spanMm} /></span>
       <span class="about">
         <strong>
           {fixed(found.areaPercent, 1)} % area, {fixed(figures.suppressionDb, 1)} dB suppression
@@ -68,6 +67,12 @@
         offers a few rings along the trade between area and suppression. Pick one, then tune it.
       </p>
     {/if}
+    <figure>
+      <div class="present"><RingPicture geometry={bench.design.layout.geometry} /></div>
+      <figcaption class="muted">
+        The present ring: {areaText(bench.design.areaMm2)}, {fixed(areaPercent(bench.design), 1)} % of conventional
+      </figcaption>
+    </figure>
   {/each}
 </Panel>
 
@@ -92,7 +97,20 @@
     background: var(--accent-soft);
   }
 
-  svg {
+  figure {
+    display: grid;
+    flex: 1;
+    grid-template-rows: minmax(80px, 1fr) auto;
+    margin: 0;
+    text-align: center;
+  }
+
+  .present {
+    position: relative;
+  }
+
+  .thumbnail {
+    position: relative;
     flex: none;
     width: clamp(50px, 7vh, 80px);
     aspect-ratio: 1;
