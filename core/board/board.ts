@@ -5,7 +5,7 @@ import type { Spec } from '../spec/spec.js';
 import { formatNumber } from '../text/number.js';
 import { centreOf, cornersOf, grow, sizeOf } from './boxes.js';
 import { placeConnector } from './connector.js';
-import { frameOf, MOUNTING_DRILL_MM, mountingCornerMm, TITLE_STRIP_MM } from './frame.js';
+import { frameOf, MOUNTING_DRILL_MM, mountingClearMm, mountingCornerMm, TITLE_STRIP_MM } from './frame.js';
 import { launchWarnings } from './launch-warnings.js';
 import { letter } from './lettering.js';
 import { circuitWindow, topOpenings } from './mask.js';
@@ -58,7 +58,7 @@ export function assembleBoard(circuits: Circuit[], spec: Spec): Board {
   const { edgeClearanceMm } = spec.process;
   const plane = difference(
     offset(outline, -edgeClearanceMm),
-    mounting.map(({ at, diameterMm }) => disc(at, diameterMm / 2 + Math.max(edgeClearanceMm, 0.3))),
+    mounting.map(({ at }) => disc(at, mountingClearMm(spec))),
   );
   const windows = spec.board.maskOverRf
     ? []

@@ -20,8 +20,15 @@ export function fieldMarginMm(spec: Spec): number {
   return Math.min(Math.max(3 * spec.laminate.heightMm, 0.8), 2.5);
 }
 
+/** From a mounting hole's centre to the ground plane. */
+export function mountingClearMm({ process }: Spec): number {
+  return MOUNTING_DRILL_MM / 2 + Math.max(process.edgeClearanceMm, 0.3);
+}
+
+/** The corner square also leaves a web of ground plane between the hole and the edge. */
 export function mountingCornerMm(spec: Spec): number {
-  return Math.max(SCREW_HEAD_MM, MOUNTING_DRILL_MM + 2 * spec.process.edgeClearanceMm + 0.1);
+  const { edgeClearanceMm, minTraceMm } = spec.process;
+  return Math.max(SCREW_HEAD_MM, 2 * (mountingClearMm(spec) + minTraceMm + 0.2 + edgeClearanceMm));
 }
 
 /**

@@ -18,13 +18,13 @@ export function launchWarnings(spec: Spec, lineMm: number): string[] {
 
   const returnLossDb = landReturnLossDb(spec, profile, lineMm);
   if (returnLossDb < spec.limits.matchDb + MARGIN_DB) {
-    const landMm = profile[1][1];
+    const padMm = profile[0][1];
     const remedy =
-      landMm > lineMm
+      padMm > lineMm
         ? 'Use a thicker laminate, or a connector with a finer pin and enter its land'
-        : 'Use a thinner laminate, or a connector whose ground legs are further apart';
+        : 'Use a thinner laminate, or a larger connector and enter its land';
     warnings.push(
-      `The connector's land is ${formatNumber(landMm, 3)} mm wide and the line ${formatNumber(lineMm, 3)} mm. ` +
+      `The connector's pad is ${formatNumber(padMm, 3)} mm wide and the line ${formatNumber(lineMm, 3)} mm. ` +
         `Each land alone has a return loss of about ${returnLossDb.toFixed(0)} dB at the centre frequency ` +
         `(line model), which the plots do not include. ${remedy}.`,
     );

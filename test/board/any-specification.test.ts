@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { buildBoard } from '../../core/board/board.js';
 import { checkRules } from '../../core/board/rules.js';
 import { LAMINATES } from '../../core/catalogue/laminates.js';
 import { PROCESSES } from '../../core/catalogue/processes.js';
@@ -7,11 +8,11 @@ import { InputError } from '../../core/errors.js';
 import { boardFor } from '../../core/export/export.js';
 import { writeDxf } from '../../core/formats/dxf/r2007.js';
 import { pick, seededRandom } from '../../core/math/random.js';
+import { synthesiseLine } from '../../core/microstrip/line.js';
 import { withPreset } from '../../core/spec/presets.js';
 import type { Spec } from '../../core/spec/spec.js';
 import { need, python, scratch } from '../export/readers/tools.js';
 import { sampleGeometry, SPEC } from './sample.js';
-import { buildBoard } from '../../core/board/board.js';
 
 const SAMPLES = Number(process.env.BALUNSMITH_SAMPLES ?? 40);
 const PRESETS = ['conventional', 'paper'] as const;
@@ -103,3 +104,19 @@ it('has an independent check that finds a thin trace, a narrow gap and a short',
   const faults = inspect(geometries.map((geometry) => ({ board: buildBoard({ geometry }, SPEC), geometry })));
   expect(faults).toEqual([[], ['width'], ['gap'], ['one open ring']]);
 });
+
+it.each([0.915, 2.45, 5.8])(
+  'builds both rings at %f GHz on every laminate that is thin enough',
+  (frequencyGhz) => {
+    // Thin enough: a thirtieth of the wavelength on a 50 Ω line.
+    const suited = LAMINATES.filter(
+      (laminate) => laminate.heightMm <= synthesiseLine(laminate, 50, frequencyGhz).wavelengthMm! / 30,
+    );
+    expect(suited.length).toBeGreaterThanOrEqual(19);
+    for (const spec of suited.flatMap((laminate) =>
+      PRESETS.map((preset) => withPreset({ ...SPEC, laminate, frequencyGhz }, preset)),
+    )) {
+      expect(checkRules(boardFor(designBalun(spec))), describeSpec(spec)).toEqual([]);
+    }
+  },
+);

@@ -43,6 +43,20 @@ describe('a board', () => {
     expect(holes.map(({ plated, diameterMm }) => [plated, diameterMm])).toEqual(Array(6).fill([false, 0.6]));
   });
 
+  it.each([0, 0.9, 2, 5])(
+    'keeps the ground plane whole round screws with %f mm of edge clearance',
+    (edgeClearanceMm) => {
+      const spec = {
+        ...SPEC,
+        process: { ...SPEC.process, edgeClearanceMm },
+        board: { mountingHoles: true, maskOverRf: false },
+      };
+      const board = buildBoard({ geometry }, spec);
+      expect(board.copper.bottom.map(({ holes }) => holes.length)).toEqual([4]);
+      expect(checkRules(board)).toEqual([]);
+    },
+  );
+
   it.each(CONNECTORS)('passes the rules with the $name on thin and thick laminates', (connector) => {
     for (const name of ['RO4003C 0.305 mm', 'RT/duroid 5880 1.575 mm']) {
       const design = designBalun({ ...withPreset(on(name), 'conventional'), connector });
