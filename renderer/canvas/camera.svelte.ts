@@ -1,4 +1,5 @@
 import type { Box, Point } from '../../core/geometry/geometry.js';
+import { clamp } from '../../core/math/units.js';
 
 /** Room for captions above, and for the scale bar and buttons below. */
 const MARGIN_PX = { x: 14, y: 28 };
@@ -50,7 +51,7 @@ export class Camera {
 
   zoom(factor: number, [x, y]: Point = this.centre): void {
     const fitted = this.#fitted.pxPerMm;
-    const pxPerMm = Math.max(fitted / 4, Math.min(Math.max(4000, fitted), this.pxPerMm * factor));
+    const pxPerMm = clamp(this.pxPerMm * factor, fitted / 4, fitted * 500);
     const kept = this.pxPerMm / pxPerMm;
     this.lookAt([x + (this.centre[0] - x) * kept, y + (this.centre[1] - y) * kept], pxPerMm);
   }

@@ -142,7 +142,7 @@
     position: relative;
     flex: 1;
     min-height: 120px;
-    overflow: hidden;
+    contain: strict;
     border-radius: 0 0 6px 6px;
     background: var(--canvas);
   }

@@ -1,11 +1,12 @@
 import { least } from 'd3';
 import type { Point } from '../../core/geometry/geometry.js';
+import { clamp } from '../../core/math/units.js';
 import { distance } from './shapes.js';
 
 /** The point of an edge nearest to another. */
 function foot([x, y]: Point, [[x0, y0], [x1, y1]]: Point[]): Point {
   const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2 || 1);
-  const share = Math.max(0, Math.min(1, along));
+  const share = clamp(along, 0, 1);
   return [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
 }
 

@@ -1,3 +1,5 @@
+import { clamp } from '../../core/math/units.js';
+
 /** Movement under this is a click. */
 const SLACK_PX = 3;
 
@@ -41,5 +43,5 @@ export function pointerIn(element: Element, event: MouseEvent): [number, number]
 /** How much one wheel event magnifies. With Shift held, browsers report the turn as horizontal. */
 export function wheelZoom(event: WheelEvent): number {
   const turn = (event.deltaY || event.deltaX) * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-  return Math.exp(-0.002 * Math.max(-300, Math.min(300, turn)));
+  return Math.exp(-0.002 * clamp(turn, -300, 300));
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clamp } from '../../core/math/units.js';
   import { parseQuantity, unitOf, type Range } from '../../core/text/quantity.js';
   import { lengthUnit } from '../state/preferences.svelte.js';
   import { drag } from './drag.js';
@@ -70,7 +71,7 @@
     const fine = 10 ** (Math.floor(Math.log10(Math.abs(from || range.max / 10) / scale)) - 2);
     const step = scale * (range.kind === 'count' ? Math.max(1, fine) : fine);
     const moved = Number(((Math.round(from / step) + steps) * step).toPrecision(12));
-    const next = Math.max(range.min, Math.min(range.max, moved));
+    const next = clamp(moved, range.min, range.max);
     if (next !== value) submit(() => next, gesture);
   }
 

@@ -24,7 +24,7 @@
 
 <style>
   table {
-    --row-height: clamp(22px, 3vh, 32px);
+    --row-height: clamp(22px, 2.6vh, 30px);
   }
 
   table.data :is(th, td):not(:first-child) {

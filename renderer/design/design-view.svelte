@@ -42,7 +42,7 @@
 
   .roomy {
     grid-template:
-      'layout layout limits' minmax(0, 1.2fr)
+      'layout layout limits' minmax(350px, 1.25fr)
       'through amplitude values' minmax(0, 1fr)
       'match phase values' minmax(0, 1fr)
       / minmax(0, 1.45fr) minmax(0, 1.1fr) minmax(0, 1fr);

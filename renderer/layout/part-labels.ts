@@ -41,8 +41,10 @@ function placesRound(part: Box, widthPx: number, heightPx: number): Box[] {
       [from, top - heightPx - 1],
       [from, bottom + 1],
     ]),
-    [left - widthPx - 3, y - heightPx / 2],
-    [right + 3, y - heightPx / 2],
+    ...[y, (top + y) / 2, (y + bottom) / 2].flatMap((middle) => [
+      [left - widthPx - 3, middle - heightPx / 2],
+      [right + 3, middle - heightPx / 2],
+    ]),
   ];
   return corners.map(([x0, y0]) => [x0, y0, x0 + widthPx, y0 + heightPx]);
 }

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { clamp } from '../../core/math/units.js';
   import type { Scale } from './series.js';
 
   const { x, y, xUnit }: { x: Scale; y: Scale; xUnit: string } = $props();
 
   const [left, right] = $derived(x.range());
   const [bottom, top] = $derived(y.range());
-  const xCount = $derived(Math.max(2, (right - left) / 55));
-  const yCount = $derived(Math.max(3, (bottom - top) / 32));
+  const xCount = $derived(clamp((right - left) / 55, 2, 16));
+  const yCount = $derived(clamp((bottom - top) / 32, 3, 10));
   const xFormat = $derived(x.tickFormat(xCount, 'f'));
   const yFormat = $derived(y.tickFormat(yCount, 'f'));
   const crisp = (px: number): number => Math.floor(px) + 0.5;

@@ -90,7 +90,13 @@ export const CHARTS = {
     yRange: () => downTo(),
     startHidden: ['Sdd22', 'Scc22'],
   },
-  cmrr: { title: 'Common-mode rejection', unit: 'dB', kinds: ['cmrr'], span: 'band', yRange: () => [0, 60] },
+  cmrr: {
+    title: 'Common-mode rejection',
+    unit: 'dB',
+    kinds: ['cmrr'],
+    span: 'band',
+    yRange: () => [-30, 70],
+  },
 } satisfies Record<string, Chart>;
 
 export type ChartId = keyof typeof CHARTS;

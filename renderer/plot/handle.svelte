@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clamp } from '../../core/math/units.js';
   import { drag } from '../components/drag.js';
   import { newGesture } from '../components/gesture.js';
   import type { Handle, Scale } from './series.js';
@@ -16,13 +17,13 @@
 
   const [bottom, top] = $derived(y.range());
   const [from, to] = $derived(x.domain());
-  const within = (value: number): number => Math.max(from, Math.min(to, value));
+  const within = (value: number): number => clamp(value, from, to);
   const beyond = $derived(handle.x !== within(handle.x));
   const label = $derived(beyond ? (handle.x > to ? `${handle.label} ›` : `‹ ${handle.label}`) : handle.label);
   const widthPx = $derived(10 + 6 * label.length);
   const atPx = $derived(x(within(handle.x)));
   /** The tag slides along its line so as to stay inside the plot. */
-  const tagPx = $derived(Math.max(x(from), Math.min(x(to) - widthPx, atPx - widthPx / 2)));
+  const tagPx = $derived(clamp(atPx - widthPx / 2, x(from), x(to) - widthPx));
   /** Tags stand on the plot's floor, where they hide only the depth of a null. */
   const tagTop = $derived(bottom - 15 - 16 * row);
   const colour = $derived(handle.active ? 'var(--accent)' : 'var(--muted)');

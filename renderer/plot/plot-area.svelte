@@ -14,14 +14,16 @@
 
 <script lang="ts">
   import { scaleLinear } from 'd3';
+  import { clamp } from '../../core/math/units.js';
   import { drag, pointerIn, wheelZoom } from '../components/drag.js';
   import { fixed, frequencyText, withUnit } from '../components/format.js';
   import Axes from './axes.svelte';
   import Backdrop from './backdrop.svelte';
+  import { curvePath } from './curve-path.js';
   import HandleLine from './handle.svelte';
   import type { PlotWindow } from './plot-window.svelte.js';
   import Readout from './readout.svelte';
-  import { seriesPath, valueAt, type Range, type Series } from './series.js';
+  import { valueAt, type Range, type Series } from './series.js';
   import Trace from './trace.svelte';
 
   interface Props extends Annotations {
@@ -72,7 +74,7 @@
   function inRows(handles: Handle[]): { handle: Handle; row: number }[] {
     const placed: { handle: Handle; row: number; atPx: number }[] = [];
     for (const handle of handles) {
-      const atPx = Math.max(LEFT + TAG_PX / 2, Math.min(right - TAG_PX / 2, x(handle.x)));
+      const atPx = clamp(x(handle.x), LEFT + TAG_PX / 2, right - TAG_PX / 2);
       let row = 0;
       while (placed.some((other) => other.row === row && Math.abs(other.atPx - atPx) < TAG_PX)) row++;
       placed.push({ handle, row, atPx });
@@ -122,7 +124,7 @@
     const at = cursor ?? (from + to) / 2;
     const moveCursor = (sign: number): void => {
       cursor = Math.max(0, at + (sign * (to - from)) / (event.shiftKey ? 20 : 200));
-      const overshoot = cursor - Math.max(from, Math.min(to, cursor));
+      const overshoot = cursor - clamp(cursor, from, to);
       if (overshoot) window.show([from + overshoot, to + overshoot]);
     };
     const middle = (window.y[0] + window.y[1]) / 2;
@@ -173,7 +175,7 @@
     <Backdrop {x} {y} {masks} {envelopes} />
     {#each series.toReversed() as trace, index (index)}
       <Trace
-        d={seriesPath(trace, x, y)}
+        d={curvePath(trace, x, y)}
         colour={trace.colour}
         pen={trace.pen}
         label="{trace.name}, {trace.source}"

@@ -79,6 +79,7 @@
 
   .drawing > :global(svg) {
     position: absolute;
+    contain: strict;
     font-size: 11px;
   }
 

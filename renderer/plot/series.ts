@@ -1,4 +1,5 @@
-import { bisectLeft, bisectRight, pathRound, type ScaleLinear } from 'd3';
+import { bisectLeft, bisectRight, type ScaleLinear } from 'd3';
+import { clamp } from '../../core/math/units.js';
 
 export type Range = [number, number];
 export type Scale = ScaleLinear<number, number>;
@@ -63,7 +64,8 @@ export interface Handle extends Guide {
   onselect?: () => void;
 }
 
-function breaks({ y, breakAbove = Infinity }: Curve, k: number): boolean {
+/** Whether the curve is broken just before point k. */
+export function breaks({ y, breakAbove = Infinity }: Curve, k: number): boolean {
   return y[k] * y[k - 1] < 0 && Math.abs(y[k] - y[k - 1]) > breakAbove;
 }
 
@@ -83,47 +85,10 @@ export function indicesOver(x: ArrayLike<number>, [from, to]: number[]): Range {
   return [Math.max(0, bisectLeft(x, from) - 1), Math.min(x.length - 1, bisectRight(x, to))];
 }
 
-/** Far enough off the plot not to bend a clipped line visibly, near enough for dashes to stay cheap. */
-const OFF_PLOT_PX = 4000;
-
-/** SVG path of the visible part. Each pixel column keeps its lowest and highest point, so no peak is lost. */
-export function seriesPath(series: Curve, xScale: Scale, yScale: Scale): string {
-  const { x, y } = series;
-  const [first, last] = indicesOver(x, xScale.domain());
-  const path = pathRound(1);
-  let penDown = false;
-
-  function draw(k: number): void {
-    const yPx = Math.max(-OFF_PLOT_PX, Math.min(OFF_PLOT_PX, yScale(y[k])));
-    if (!penDown) path.moveTo(xScale(x[k]), yPx);
-    path.lineTo(xScale(x[k]), yPx);
-    penDown = true;
-  }
-
-  for (let k = first; k <= last;) {
-    if (!Number.isFinite(y[k])) {
-      penDown = false;
-      k++;
-      continue;
-    }
-    if (k > first && breaks(series, k)) penDown = false;
-    const columnEnd = xScale.invert(Math.floor(xScale(x[k])) + 1);
-    let low = k;
-    let high = k;
-    for (k++; k <= last && x[k] < columnEnd && Number.isFinite(y[k]) && !breaks(series, k); k++) {
-      if (y[k] < y[low]) low = k;
-      if (y[k] > y[high]) high = k;
-    }
-    draw(Math.min(low, high));
-    if (low !== high) draw(Math.max(low, high));
-  }
-  return path.toString();
-}
-
 /** A range magnified about a point in it, down to a ten-thousandth of its home range. */
 export function zoomRange([from, to]: Range, about: number, factor: number, home: Range): Range {
   const span = to - from;
   const homeSpan = home[1] - home[0];
-  const ratio = Math.max(homeSpan / 1e4, Math.min(homeSpan * 50, span / factor)) / span;
+  const ratio = clamp(span / factor, homeSpan / 1e4, homeSpan * 50) / span;
   return [about - (about - from) * ratio, about + (to - about) * ratio];
 }

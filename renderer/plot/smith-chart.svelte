@@ -1,6 +1,7 @@
 <script lang="ts">
   import { line, range } from 'd3';
   import { SvelteSet } from 'svelte/reactivity';
+  import { clamp } from '../../core/math/units.js';
   import { complexTrace } from '../../core/network/traces.js';
   import { pointerIn, wheelZoom } from '../components/drag.js';
   import { fixed, frequencyText, short } from '../components/format.js';
@@ -77,13 +78,12 @@
     for (const locus of shown) {
       for (const k of locus.points) {
         const distance = Math.hypot(locus.re[k] - re, locus.im[k] - im);
-        if (distance < nearest)
-          [nearest, cursorGhz] = [distance, Math.max(over[0], Math.min(over[1], locus.x[k]))];
+        if (distance < nearest) [nearest, cursorGhz] = [distance, clamp(locus.x[k], ...over)];
       }
     }
   }
 
-  const magnify = (factor: number): void => void (zoom = Math.max(1, Math.min(20, zoom * factor)));
+  const magnify = (factor: number): void => void (zoom = clamp(zoom * factor, 1, 20));
   const pick = (): void => void (cursorGhz !== null && markers.moveActive(cursorGhz));
 
   function onwheel(event: WheelEvent): void {
@@ -94,7 +94,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const move = (sign: number): void => {
       const from = cursorGhz ?? bench.design.spec.frequencyGhz;
-      cursorGhz = Math.max(over[0], Math.min(over[1], from + (sign * (over[1] - over[0])) / 100));
+      cursorGhz = clamp(from + (sign * (over[1] - over[0])) / 100, ...over);
     };
     const action = {
       ArrowLeft: () => move(-1),

@@ -8,7 +8,7 @@
   const reactances = $derived(r > 400 ? [0.1, 0.2, 0.3, 0.5, 1, 2] : [0.2, 0.5, 1, 2, 5]);
 </script>
 
-<g fill="none" stroke="var(--line)">
+<g fill="none" stroke="var(--line-strong)" stroke-opacity="0.55">
   <path d="M{-r} 0H{r}" />
   {#each resistances as resistance (resistance)}
     <circle cx={(r * resistance) / (1 + resistance)} r={r / (1 + resistance)} />

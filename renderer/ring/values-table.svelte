@@ -56,6 +56,19 @@
 </Panel>
 
 <style>
+  /* Fixed columns stay still, and cost no measuring, while a value is dragged. */
+  table {
+    table-layout: fixed;
+  }
+
+  thead th:nth-child(-n + 2) {
+    width: 25%;
+  }
+
+  thead th:nth-child(6) {
+    width: 13.5%;
+  }
+
   tbody {
     scroll-margin-top: 24px;
     cursor: pointer;
@@ -74,7 +87,7 @@
 
   table.data td,
   table.data thead th:not(:first-child) {
-    padding-left: 2px;
+    padding-left: 0;
   }
 
   .cell {

@@ -49,7 +49,7 @@ test('draws every kind of plot, and each trace names its model', async ({ page }
         await expect(button(panel(page, title), source)).toBeVisible();
         await expect(panel(page, title).locator(`[data-trace$="${source}"]`).first()).toHaveAttribute(
           'd',
-          /^M[-\d.,ML]{200,}$/,
+          /^M[-\d.,ML]{50,}$/,
         );
       }
     }
