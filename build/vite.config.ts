@@ -3,12 +3,14 @@ import { defineConfig } from 'vite';
 import { SECURITY_HEADERS } from '../electron/security-headers.js';
 import { fromRoot } from './paths.js';
 
+const rolldownOptions = { checks: { bundlerTimings: false } };
+
 export default defineConfig({
   root: fromRoot('renderer'),
   base: './',
   publicDir: false,
   plugins: [svelte({ configFile: false })],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   build: {
     outDir: process.env.BALUNSMITH_RENDERER_DIR ?? fromRoot('dist/renderer'),
     emptyOutDir: true,
@@ -19,7 +21,7 @@ export default defineConfig({
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
     license: { fileName: 'third-party-licences.md' },
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions,
   },
   preview: {
     host: '127.0.0.1',

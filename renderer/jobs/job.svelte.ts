@@ -16,11 +16,13 @@ export const runningJobs = new SvelteSet<Job>();
 export class Job {
   /** Null while idle. */
   progress = $state.raw<Progress | null>(null);
-  /** Why the last run failed. */
-  problem = $state<string | null>(null);
   readonly running = $derived(this.progress !== null);
 
   #run: { controller: AbortController; isWanted: () => boolean } | null = null;
+  #failure = $state.raw<{ text: string; isWanted: () => boolean } | null>(null);
+
+  /** Why the last run failed, until what it was based on changes. */
+  readonly problem = $derived(this.#failure?.isWanted() ? this.#failure.text : null);
 
   constructor(
     readonly label: string,
@@ -52,7 +54,7 @@ export class Job {
       });
       return run.isWanted() ? output : null;
     } catch (error) {
-      if (this.#run === run) this.problem = this.describe(error);
+      if (this.#run === run) this.#failure = { text: this.describe(error), isWanted: run.isWanted };
       return null;
     } finally {
       if (this.#run === run) this.#end();
@@ -62,7 +64,7 @@ export class Job {
   /** Also forgets the last failure. */
   cancel(): void {
     this.#run?.controller.abort();
-    this.problem = null;
+    this.#failure = null;
     this.#end();
   }
 

@@ -69,7 +69,7 @@
   </div>
 {/if}
 
-{#each board.warnings as warning (warning)}<p class="note warn">{warning}</p>{/each}
+{#each new Set(board.warnings) as warning (warning)}<p class="note warn">{warning}</p>{/each}
 
 <style>
   h3 {

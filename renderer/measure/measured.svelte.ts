@@ -49,12 +49,9 @@ export class MeasuredBoard {
   );
 
   readonly warnings = $derived([
-    ...new Set([
-      ...(this.#assembled?.value?.warnings ?? []),
-      ...(this.measurement?.files.flatMap(({ name, warnings }) =>
-        warnings.map((text) => `${name}: ${text}`),
-      ) ?? []),
-    ]),
+    ...(this.#assembled?.value?.warnings ?? []),
+    ...(this.measurement?.files.flatMap(({ name, warnings }) => warnings.map((text) => `${name}: ${text}`)) ??
+      []),
   ]);
 
   constructor(subject: Subject) {

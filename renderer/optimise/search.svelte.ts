@@ -73,6 +73,7 @@ class Search {
       () => this.#ring === ring && this.#requirements,
       bench.problem ? adopt : undefined,
     );
+    if (this.job.problem) notify(`The search failed. ${this.job.problem}`);
     if (!best) return;
     adopt(best);
     notify('Found a compact ring for this specification. Tune it in Optimise before you order.');

@@ -1,4 +1,5 @@
 import { designBalun } from '../../core/design/design.js';
+import { fixPlan } from '../../core/design/fixed-ring.js';
 import { freshNetwork, newProject } from '../../core/formats/project/project.js';
 import { conventionalSpec, defaultSpec, withPreset } from '../../core/spec/presets.js';
 import type { Limits, Preset } from '../../core/spec/spec.js';
@@ -20,7 +21,9 @@ test.beforeEach(({ page }) => show(page, 'Optimise'));
 test('a compact ring is searched again by itself for a new frequency, and the user may pick another', async ({
   page,
 }) => {
-  await openProject(page, quickProject('compact'));
+  const { spec } = quickProject('paper');
+  const fixed = fixPlan(spec, designBalun(spec).plan, false);
+  await openProject(page, newProject({ ...spec, ring: { ...spec.ring, preset: 'compact', fixed } }));
   await type(field(specification(page), 'Centre frequency'), '2');
   await expect(page.getByRole('progressbar', { name: 'Searching' })).toBeVisible();
   const candidates = panel(page, 'Search').getByRole('button', { name: /% area/ });
