@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../errors.js';
 import { safeFileName } from '../export/file-name.js';
-import { MAX_PROJECT_BYTES, readProject, writeProject } from '../formats/project/file.js';
+import { writeProject } from '../formats/project/file.js';
 import { PROJECT_EXTENSION, type Project } from '../formats/project/project.js';
 import { measuredNetwork } from '../measurement/assemble.js';
 import { balunFigures } from '../network/figures.js';
@@ -11,7 +11,7 @@ import { defaultProject } from '../spec/default-project.js';
 import { estimateYield } from '../tuning/yield.js';
 import { writeDesignFolder } from './design-folder.js';
 import { dimensionRows, summaryRows } from './design-tables.js';
-import { checkWritable, readInput } from './disk.js';
+import { checkWritable, readProjectFile } from './disk.js';
 import { addExportOptions, checkExportFlags, exportBoards, type ExportFlags } from './export-options.js';
 import { Findings } from './findings.js';
 import { jsonOption, quantityOption } from './options.js';
@@ -57,8 +57,7 @@ export function addDesignCommand(program: Command): void {
 }
 
 async function runDesign(source: string | undefined, flags: DesignFlags): Promise<void> {
-  const base =
-    source === undefined ? defaultProject() : readProject(readInput(source, MAX_PROJECT_BYTES), source);
+  const base = source === undefined ? defaultProject() : readProjectFile(source);
   const spec = specFrom(flags, base.spec);
   const projectName = safeFileName(spec.name) + PROJECT_EXTENSION;
   if (flags.out.trim() === '')
@@ -112,15 +111,24 @@ async function runDesign(source: string | undefined, flags: DesignFlags): Promis
 }
 
 async function addYield({ design, network }: Judged, flags: DesignFlags, findings: Findings): Promise<void> {
-  const { model, trials, passShare } = await estimateYield(design, {
+  const { model, trials, passShare, failures, sensitivities } = await estimateYield(design, {
     fullWave: network.model === 'full-wave' ? network : undefined,
     trials: flags.yield === true ? undefined : flags.yield,
     seed: flags.seed,
     onProgress: progressReporter(),
   });
-  findings.add({ yield: { model, trials, passShare } }, [
+  findings.add({ yield: { model, trials, passShare, failures, sensitivities } }, [
     ['Yield', `${figure(100 * passShare, '%', 3)} of ${trials} boards pass (${model})`],
+    ['They miss', shares(failures) || 'nothing'],
+    ['Spread from', shares(sensitivities)],
   ]);
+}
+
+function shares(parts: { label: string; share: number }[]): string {
+  return parts
+    .filter(({ share }) => share > 0)
+    .map(({ label, share }) => `${label} ${(100 * share).toFixed(1)} %`)
+    .join(', ');
 }
 
 /** A measurement belongs in the report only while the design is the one that was measured. */

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../errors.js';
+import { MAX_PROJECT_BYTES, readProject } from '../formats/project/file.js';
+import type { Project } from '../formats/project/project.js';
 import { checkFileSize } from '../text/decode.js';
 
 export interface OutputFile {
@@ -54,6 +56,10 @@ export function readInput(file: string, limitBytes: number): Uint8Array {
   });
 }
 
+export function readProjectFile(file: string): Project {
+  return readProject(readInput(file, MAX_PROJECT_BYTES), file);
+}
+
 /** Refuses, before any long work, a file that could not be written. Creates nothing. */
 export function checkWritable(file: string): void {
   onDisk(file, 'written', () => {
@@ -72,12 +78,13 @@ export function checkWritable(file: string): void {
 /**
  * Writes every file beside its place, and only then renames them all, so that a failure leaves nothing half done.
  *
- * @param clearWay Runs between the two, when nothing but renaming is left to do.
+ * @param clearWay Moves what is in the way, when nothing but renaming is left to do. Without it a file is replaced,
+ * and a link is written through.
  */
 export function writeAtomically(files: OutputFile[], clearWay?: () => void): void {
   for (const file of files) checkWritable(file.path);
   const staged = files.map((file) => {
-    const target = fs.existsSync(file.path) ? fs.realpathSync(file.path) : file.path;
+    const target = !clearWay && fs.existsSync(file.path) ? fs.realpathSync(file.path) : file.path;
     return { ...file, target, temporary: path.join(path.dirname(target), `.${randomUUID()}.tmp`) };
   });
   try {

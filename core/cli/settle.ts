@@ -37,17 +37,12 @@ export async function searchIfDue(project: Project, madeFor: Spec, seed?: number
   const rules = ({ limits, process, resistor }: Spec): string => JSON.stringify([limits, process, resistor]);
   const stored = judgeIfDrawable(project);
   const missed = stored?.checks.some(({ pass }) => pass === false);
-  if (stored && !stored.design.rescaled && !(missed && rules(spec) !== rules(madeFor))) return project;
+  if (stored && spec.ring.fixed && !stored.design.rescaled && !(missed && rules(spec) !== rules(madeFor)))
+    return project;
 
   note('Searching for a compact ring for this specification');
   const [best] = await searchCompact(spec, { seed, onProgress: progressReporter() });
-  if (best) return { ...project, spec: best.spec };
-  if (stored) return project;
-  throw new InputError(
-    '--preset',
-    'no compact ring fits this laminate and process',
-    'Try paper or conventional',
-  );
+  return { ...project, spec: best.spec };
 }
 
 function judgeIfDrawable(project: Project): Judged | null {

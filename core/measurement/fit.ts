@@ -95,7 +95,10 @@ export async function fitBoard(
   const found = estimatesOf(x, sigmas, problem);
   const held = found.map(({ determined }) => determined === 'not');
   if (held.includes(true)) x = problem.solve(x, held);
-  const [er, lossTangent, overEtchMm] = found.map((entry, k) => ({ ...entry, value: x[k] }));
+  const [er, lossTangent, overEtchMm] = found.map((entry, k) => ({
+    ...entry,
+    value: Number(x[k].toFixed(5)) + 0,
+  }));
 
   const misfitAfter = problem.misfit(x);
   const warnings = [

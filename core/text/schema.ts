@@ -33,12 +33,22 @@ export function numberIn(range: Range): z.ZodType<number> {
 
 /** Returns a checked copy, or throws an InputError for the first fault. Its field is the fault's dotted path. */
 export function check<T>(schema: z.ZodType<T>, value: unknown): T {
-  const result = schema.safeParse(value, { reportInput: true });
+  const result = parse(schema, value);
   if (result.success) return result.data;
   const { issues } = result.error;
   // A misspelt field explains the missing one.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   throw new InputError(issue.path.join('.') || 'top level', ...explain(issue));
+}
+
+function parse<T>(schema: z.ZodType<T>, value: unknown): z.ZodSafeParseResult<T> {
+  try {
+    return schema.safeParse(value, { reportInput: true });
+  } catch (error) {
+    // Some hundred thousand faults overflow the stack as zod gathers them.
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError('top level', 'it has too many faults to list', 'Check that it is the right file');
+  }
 }
 
 /** Puts a file's name before the field of any InputError. */

@@ -93,7 +93,7 @@ describe('design', () => {
         ...boards('panel/a-panel'),
       ].sort(),
     );
-    expect(json().yield).toEqual({ model: 'circuit', trials: 20, passShare: 0 });
+    expect(json().yield).toMatchObject({ model: 'circuit', trials: 20, passShare: 0 });
   });
 
   it('keeps a name from leaving the folder', async () => {

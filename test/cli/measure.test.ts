@@ -101,6 +101,7 @@ describe('measure', () => {
     writeFileSync(at('cut.s2p'), readFileSync(a, 'utf8').slice(0, -40));
     writeFileSync(at('huge.s2p'), '');
     truncateSync(at('huge.s2p'), 101e6);
+    writeFileSync(at('newer.balunsmith'), '{ "format": "balunsmith-project", "version": 2 }');
     const before = listing(at());
     const cases: [string[], RegExp][] = [
       [[at('cut.s2p'), '--out', at('x.s2p')], /cut.s2p, line 7: the file is cut short/],
@@ -111,6 +112,7 @@ describe('measure', () => {
       [[a, b, '--ports', '12'], /1 entries for 2 files/],
       [[a, '--ports', '14'], /from 1 to 3/],
       [[a, b, '--delay', '1', '--delay', '2'], /2 times for 3 ports/],
+      [[a, '--project', at('newer.balunsmith'), '--save', at('newer.balunsmith')], /a newer Balunsmith/],
       [[a, '--fit'], /without --project/],
       [[a, '--er', '4'], /without --length/],
       [[a, b, '--length', '10', '--length', '20'], /--width/],

@@ -84,6 +84,11 @@ describe('geometry files', () => {
       { ...line, substrate: { ...line.substrate, heightMm: -1 } },
       /heightMm: .*allowed range/,
     ],
+    [
+      'a flood of faults',
+      withCopper(...Array(20).fill({ outer: Array(20_000).fill(0) })),
+      /a.json, (copper|top level)/,
+    ],
     ['no port', { ...line, ports: [] }, /1 to 4 ports/],
     ['a port twice', { ...line, ports: [line.ports[0], line.ports[0]] }, /repeats port 1/],
     ['a port in the air', withPort({ at: [-11, 0] }), /not on a copper edge/],

@@ -4,11 +4,15 @@ import { formatNumber } from '../../text/number.js';
 
 /** Edges closer than this merely touch. It forgives coordinates rounded to four decimals. */
 const TOUCH_MM = 2e-4;
+/** Bounds the work, which is the number of strips times this. */
+const MAX_STACKED_EDGES = 400;
 
 /** An edge that is not vertical, from left to right. */
 interface Edge {
-  left: Point;
-  right: Point;
+  x0: number;
+  y0: number;
+  x1: number;
+  slope: number;
   ring: Ring;
   /** +1 when crossing it upwards enters its ring, −1 when it leaves. */
   winding: number;
@@ -34,12 +38,12 @@ export function describePoint([x, y]: Point): string {
  * change their order from one side of it to the other, and otherwise each gap between neighbours is covered evenly.
  */
 export function checkCopper(copper: Polygon[]): void {
-  const waiting = copper.flatMap(edgesOfPolygon).sort((a, b) => b.left[0] - a.left[0]);
-  const cuts = [...new Set(waiting.flatMap(({ left, right }) => [left[0], right[0]]))].sort((a, b) => a - b);
+  const waiting = copper.flatMap(edgesOfPolygon).sort((a, b) => b.x0 - a.x0);
+  const cuts = [...new Set(waiting.flatMap(({ x0, x1 }) => [x0, x1]))].sort((a, b) => a - b);
   let active: Edge[] = [];
   for (let k = 0; k + 1 < cuts.length; k++) {
-    active = active.filter(({ right }) => right[0] > cuts[k]);
-    while (waiting.at(-1)?.left[0] === cuts[k]) active.push(waiting.pop()!);
+    active = active.filter(({ x1 }) => x1 > cuts[k]);
+    while (waiting.at(-1)?.x0 === cuts[k]) active.push(waiting.pop()!);
     if (active.length > MAX_STACKED_EDGES) {
       const reason = `${active.length} edges pass x = ${formatNumber(cuts[k])}`;
       throw new InputError('copper', reason, `Simplify it to at most ${MAX_STACKED_EDGES} above one another`);
@@ -47,9 +51,6 @@ export function checkCopper(copper: Polygon[]): void {
     if (cuts[k + 1] - cuts[k] > TOUCH_MM) checkStrip(active, cuts[k], cuts[k + 1]);
   }
 }
-
-/** Bounds the work, which is the number of strips times this. */
-const MAX_STACKED_EDGES = 1000;
 
 function edgesOfPolygon({ outer, holes }: Polygon, index: number): Edge[] {
   const ring: Ring = { field: `copper.${index}.outer`, outer: null, depth: 0, holeDepth: 0 };
@@ -70,45 +71,46 @@ function edgesOfRing(points: Point[], ring: Ring): Edge[] {
   const turn = Math.sign(areaMm2);
   return pairs
     .filter(([a, b]) => a[0] !== b[0])
-    .map(([a, b]) =>
-      a[0] < b[0] ? { left: a, right: b, ring, winding: turn } : { left: b, right: a, ring, winding: -turn },
-    );
+    .map(([a, b]) => {
+      const [[x0, y0], [x1, y1], winding] = a[0] < b[0] ? [a, b, turn] : [b, a, -turn];
+      return { x0, y0, x1, slope: (y1 - y0) / (x1 - x0), ring, winding };
+    });
 }
 
-function heightAt({ left, right }: Edge, x: number): number {
-  return left[1] + ((right[1] - left[1]) * (x - left[0])) / (right[0] - left[0]);
+function heightAt({ x0, y0, slope }: Edge, x: number): number {
+  return y0 + slope * (x - x0);
 }
 
 /** How far `upper` lies above `lower`, measured across the steeper of them. */
 function clearance(lower: Edge, upper: Edge, x: number): number {
-  const slope = ({ left, right }: Edge): number => Math.abs((right[1] - left[1]) / (right[0] - left[0]));
-  return (heightAt(upper, x) - heightAt(lower, x)) / Math.max(1, slope(lower), slope(upper));
+  return (
+    (heightAt(upper, x) - heightAt(lower, x)) / Math.max(1, Math.abs(lower.slope), Math.abs(upper.slope))
+  );
 }
 
-function checkStrip(edges: Edge[], x0: number, x1: number): void {
-  const x = (x0 + x1) / 2;
+function checkStrip(edges: Edge[], left: number, right: number): void {
+  const x = (left + right) / 2;
   edges.sort((a, b) => heightAt(a, x) - heightAt(b, x));
-  const open = new Set<Ring>();
+  const open: Ring[] = [];
   edges.forEach((edge, k) => {
     const { ring, winding } = edge;
+    if (ring.depth === 0) open.push(ring);
     ring.depth += winding;
     if (ring.outer) ring.outer.holeDepth += winding;
-    if (ring.depth === 0) open.delete(ring);
-    else open.add(ring);
+    if (ring.depth === 0) open.splice(open.lastIndexOf(ring), 1);
 
     const above = edges[k + 1];
     if (!above) return;
-    for (const side of [x0, x1]) {
-      if (clearance(edge, above, side) < -TOUCH_MM) refuse(ring, above.ring, [side, heightAt(edge, side)]);
-    }
-    if (clearance(edge, above, x) > TOUCH_MM) {
+    const side = above.slope > edge.slope ? left : right;
+    if (clearance(edge, above, side) < -TOUCH_MM) refuse(ring, above.ring, [side, heightAt(edge, side)]);
+    if (open.length > 0 && clearance(edge, above, x) > TOUCH_MM) {
       checkCover(open, [x, (heightAt(edge, x) + heightAt(above, x)) / 2]);
     }
   });
 }
 
 /** A point may lie in the copper of one polygon at most, and in a hole only within that hole's own polygon. */
-function checkCover(open: Set<Ring>, at: Point): void {
+function checkCover(open: Ring[], at: Point): void {
   let solid: Ring | null = null;
   for (const ring of open) {
     if (ring.depth !== 1) refuse(ring, ring, at);

@@ -35,7 +35,10 @@ const ring = z.array(point).min(3).max(MAX_VERTICES).transform(withoutRepeats);
 
 const geometrySchema: z.ZodType<Geometry> = openObject({
   substrate: openObject(substrateFields),
-  copper: z.array(openObject({ outer: ring, holes: z.array(ring).default([]) })).min(1),
+  copper: z
+    .array(openObject({ outer: ring, holes: z.array(ring).default([]) }))
+    .min(1)
+    .max(MAX_VERTICES),
   ports: z.array(openObject({ at: point, facing: z.enum(['+x', '-x', '+y', '-y']), widthMm })),
   resistors: z
     .array(
