@@ -11,6 +11,7 @@ import type { Source } from '../plot/sources.js';
 import { bench, type Balun } from '../state/bench.svelte.js';
 import { overlays } from '../state/overlays.svelte.js';
 import { balunOf } from '../verify/subjects.js';
+import { isLarge, LargeMeasurement } from './large-measurement.svelte.js';
 
 type Simulated = Pick<Balun, 'design' | 'network' | 'checks'>;
 
@@ -32,15 +33,22 @@ export class MeasuredBoard {
     return earlier ? { design: earlier, ...assessDesign(earlier) } : balunOf(this.subject);
   });
 
-  readonly #z0Ohm = $derived(this.simulated.design.spec.z0Ohm);
+  readonly #large = new LargeMeasurement();
+  readonly #design = $derived(this.simulated.design);
+  readonly #z0Ohm = $derived(this.#design.spec.z0Ohm);
   readonly #assembled = $derived.by(() => {
     const { measurement } = this;
+    if (measurement && isLarge(measurement)) return this.#large.assembled(measurement, this.#z0Ohm);
     return measurement && outcomeOf(() => measuredNetwork(measurement, this.#z0Ohm));
   });
 
   readonly network = $derived(this.#assembled?.value?.network);
   readonly problem = $derived(this.#assembled?.problem);
-  readonly checks = $derived(this.network && checkDesign(this.simulated.design, this.network));
+  readonly checks = $derived.by(() => {
+    const { measurement, network } = this;
+    if (measurement && isLarge(measurement)) return this.#large.checks(measurement, this.#design);
+    return network && checkDesign(this.#design, network);
+  });
   readonly label = $derived(
     this.isCurrent ? balunOf(this.subject).label : `${balunOf(this.subject).label}, earlier`,
   );
@@ -58,6 +66,12 @@ export class MeasuredBoard {
     this.subject = subject;
   }
 
+  /** An effect. */
+  followIfLarge(): (() => void) | undefined {
+    const { measurement } = this;
+    return measurement && isLarge(measurement) ? this.#large.update(measurement, this.#design) : undefined;
+  }
+
   /** A measurement goes with its last file. */
   edit(change: Partial<Measurement>, gesture?: string): void {
     const next = { files: [], extension: [], ...this.measurement, ...change };
@@ -67,6 +81,10 @@ export class MeasuredBoard {
 }
 
 export const measured = { ring: new MeasuredBoard('ring'), conventional: new MeasuredBoard('conventional') };
+
+$effect.root(() => {
+  for (const board of Object.values(measured)) $effect(() => board.followIfLarge());
+});
 
 overlays.provide({
   sources: () => [

@@ -44,7 +44,7 @@ test('assembles pairs as the user assigns them, and leaves out what was not meas
 
   await importFiles(page, { 'b_23.s2p': p23, 'b_12.s2p': p12 });
   await expect(measuredCell(page, 'Isolation')).toContainText('−');
-  await expect(measuredCell(page, 'Suppression')).not.toContainText('Pass');
+  await expect(measuredCell(page, 'Suppression').getByRole('img', { name: 'Pass' })).toHaveCount(0);
   const phaseDeg = await numberIn(measuredCell(page, 'Phase balance'));
   await type(field(panel(page, 'Measurement'), 'Delay 2'), '100 ps');
   expect(Math.abs((await numberIn(measuredCell(page, 'Phase balance'))) - 88.2)).toBeCloseTo(phaseDeg, 0);
@@ -54,6 +54,15 @@ test('assembles pairs as the user assigns them, and leaves out what was not meas
   await expect(trace(panel(page, 'Transmission'), 'S21, Reduced · measured')).toBeAttached();
   const { measured } = await savedProject(page);
   expect(measured.ring?.files.map(({ ports }) => ports.join(''))).toEqual(['13', '23', '12']);
+});
+
+test('a large file is assembled and judged in the background, and follows edits', async ({ page }) => {
+  await show(page, 'Measure');
+  await importFiles(page, { 'large.s3p': writeTouchstone(sweepDesign(design, evenFrequencies(15, 25_000))) });
+  await expect(trace(panel(page, 'Transmission'), 'S21, Reduced · measured')).toBeAttached();
+  await expect(measuredCell(page, 'Phase balance').getByRole('img', { name: 'Pass' })).toBeVisible();
+  await type(field(panel(page, 'Measurement'), 'Delay 2'), '20');
+  await expect(measuredCell(page, 'Phase balance').getByRole('img', { name: 'Fail' })).toBeVisible();
 });
 
 test('a file that is cut short is refused with its line, and nothing is imported', async ({ page }) => {
