@@ -22,8 +22,16 @@ export interface Resolution {
 
 const SETTINGS = {
   draft: { edge: 0.03, layerRatio: 12, corner: 0.3, cornerSlope: 2, cells: 9, grid: 9, tolerance: 2e-2 },
-  normal: { edge: 0.018, layerRatio: 7, corner: 0.1, cornerSlope: 1.4, cells: 14, grid: 11, tolerance: 4e-3 },
-  fine: { edge: 0.01, layerRatio: 4.5, corner: 0.05, cornerSlope: 1, cells: 22, grid: 15, tolerance: 1e-3 },
+  normal: {
+    edge: 0.018,
+    layerRatio: 7,
+    corner: 0.07,
+    cornerSlope: 1.3,
+    cells: 14,
+    grid: 11,
+    tolerance: 4e-3,
+  },
+  fine: { edge: 0.01, layerRatio: 4.5, corner: 0.04, cornerSlope: 1, cells: 22, grid: 15, tolerance: 1e-3 },
 };
 
 /** The laminate height for which the settings give their lengths. */

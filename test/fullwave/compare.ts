@@ -1,8 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { readGeometry } from '../../core/formats/geometry/file.js';
 import { readTouchstone } from '../../core/formats/touchstone/read.js';
+import { squareRoot } from '../../core/fullwave/green/complex-functions.js';
+import { wavenumber } from '../../core/fullwave/settings.js';
 import type { Geometry } from '../../core/geometry/geometry.js';
-import { angle, type Complex, complex, divide, magnitude, subtract } from '../../core/math/complex.js';
+import {
+  add,
+  angle,
+  type Complex,
+  complex,
+  divide,
+  magnitude,
+  multiply,
+  subtract,
+} from '../../core/math/complex.js';
 import { toDegrees } from '../../core/math/units.js';
 import { type Network, sIndex } from '../../core/network/network.js';
 
@@ -96,4 +107,25 @@ export function levelErrorDb(
       worst = Math.max(worst, level - Math.max(...near), Math.min(...near) - level);
     });
   return worst;
+}
+
+/** A uniform line's constants from its S-parameters, at each point. Delay is unwrapped from the first point on. */
+export function lineConstants(network: Network, lengthMm: number) {
+  let radians = 0;
+  return Array.from(network.frequenciesGhz, (ghz, point) => {
+    const [s11, s21] = [sAt(network, point, 1, 1), sAt(network, point, 2, 1)];
+    const impedance = (s: Complex) => divide(add(complex(1), s), subtract(complex(1), s));
+    // The halves of the line, open and shorted at the middle.
+    const [open, shorted] = [impedance(add(s11, s21)), impedance(subtract(s11, s21))];
+    const z = squareRoot(multiply(open, shorted));
+    const wave = divide(subtract(open, z), add(open, z));
+    const turn = -angle(wave) - radians;
+    radians += turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
+    return {
+      ghz,
+      z0Ohm: z.re * network.z0Ohm,
+      epsEff: (radians / lengthMm / wavenumber(ghz)) ** 2,
+      lossDbPerMm: (-20 * Math.log10(magnitude(wave))) / lengthMm,
+    };
+  });
 }

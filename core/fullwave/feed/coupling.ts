@@ -149,55 +149,57 @@ export const coupleFeed = defineTask(
         put(weights, row, SEGMENT_ROWS * m + 1, multiply(charge, complex(0, lossTangent)));
       };
 
-      feedWaves(heap, feed, integrator, problem.retarded, wavenumbers, lossTangent).forEach((wave, node) => {
-        const k0 = wavenumbers[node];
-        fillOnGrid(node, onGrid);
-        for (const shape of SHAPES) {
-          const row = couplingRow(node, shape);
-          const loads = loadsOf(shape, wave, k0, feed.segmentMm);
-          heap.clear(gridWeights);
-          loads.forEach(({ rise, sum }, m) => {
-            if (shape !== 'ramp') putCharge(row, m, rise);
-            put(weights, row, SEGMENT_ROWS * m + 2, scale(sum, -(k0 ** 2)));
-            put(weights, row, SEGMENT_ROWS * m + 3, scale(rise, -(k0 ** 2)));
-            [scale(sum, -(k0 ** 4)), scale(rise, k0 ** 2)].forEach((value, potential) => {
-              put(gridWeights, 2 * potential, 2 * potential * SEGMENTS + m, value);
-              put(
-                gridWeights,
-                2 * potential,
-                (2 * potential + 1) * SEGMENTS + m,
-                multiply(value, complex(0, 1)),
-              );
+      feedWaves(heap, feed, integrator, problem.retarded, wavenumbers, problem.substrate).forEach(
+        (wave, node) => {
+          const k0 = wavenumbers[node];
+          fillOnGrid(node, onGrid);
+          for (const shape of SHAPES) {
+            const row = couplingRow(node, shape);
+            const loads = loadsOf(shape, wave, k0, feed.segmentMm);
+            heap.clear(gridWeights);
+            loads.forEach(({ rise, sum }, m) => {
+              if (shape !== 'ramp') putCharge(row, m, rise);
+              put(weights, row, SEGMENT_ROWS * m + 2, scale(sum, -(k0 ** 2)));
+              put(weights, row, SEGMENT_ROWS * m + 3, scale(rise, -(k0 ** 2)));
+              [scale(sum, -(k0 ** 4)), scale(rise, k0 ** 2)].forEach((value, potential) => {
+                put(gridWeights, 2 * potential, 2 * potential * SEGMENTS + m, value);
+                put(
+                  gridWeights,
+                  2 * potential,
+                  (2 * potential + 1) * SEGMENTS + m,
+                  multiply(value, complex(0, 1)),
+                );
+              });
             });
-          });
-          heap.addProduct(heap.clear(potentials), gridWeights, onGrid);
-          for (const part of [0, 1]) {
-            const vector = heap.row(potentials, part);
-            for (let n = 0; n < vector.length; n++) {
-              gridVector[n] = vector[n] * feed.way[0];
-              gridVector[vector.length + n] = vector[n] * feed.way[1];
+            heap.addProduct(heap.clear(potentials), gridWeights, onGrid);
+            for (const part of [0, 1]) {
+              const vector = heap.row(potentials, part);
+              for (let n = 0; n < vector.length; n++) {
+                gridVector[n] = vector[n] * feed.way[0];
+                gridVector[vector.length + n] = vector[n] * feed.way[1];
+              }
+              gridVector.set(heap.row(potentials, 2 + part), 2 * vector.length);
+              fromGrid(grid, gridVector, felt);
+              // The probes, which come last, read the static potential only.
+              fromCells(
+                currents,
+                felt,
+                heap.row(own, row + part).subarray(0, unknowns + feeds.length),
+                cells.length,
+              );
             }
-            gridVector.set(heap.row(potentials, 2 + part), 2 * vector.length);
-            fromGrid(grid, gridVector, felt);
-            // The probes, which come last, read the static potential only.
-            fromCells(
-              currents,
-              felt,
-              heap.row(own, row + part).subarray(0, unknowns + feeds.length),
-              cells.length,
+            if (shape === 'ramp') continue;
+            // The port's voltage is the free wave's, plus whatever static potential is there beyond that wave's own.
+            const voltage = shape === 'sine' ? wave.impedance : complex(0);
+            put(
+              own,
+              row,
+              unknowns + feeds.length + port,
+              subtract(voltage, multiply(wave.elastance, loads[0].rise)),
             );
           }
-          if (shape === 'ramp') continue;
-          // The port's voltage is the free wave's, plus whatever static potential is there beyond that wave's own.
-          const voltage = shape === 'sine' ? wave.impedance : complex(0);
-          put(
-            own,
-            row,
-            unknowns + feeds.length + port,
-            subtract(voltage, multiply(wave.elastance, loads[0].rise)),
-          );
-        }
-      });
+        },
+      );
       putCharge(own.rows - 2, 0, complex(1));
       heap.addProduct(own, weights, segments);
     },

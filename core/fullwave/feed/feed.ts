@@ -14,16 +14,18 @@ export interface Feed {
   origin: Point;
   way: Point;
   segmentMm: number;
+  /** A wave in straight lines from node to node carries less power than the smooth one, by a share (k0·blur)². */
+  blurMm: number;
   /** The lanes continue the cells at the port. Each takes a share of the charge and of the current. */
   lanes: { offsetMm: number; widthMm: number; charge: number; current: number }[];
 }
 
-export const SEGMENTS = 80;
-const UNFADED = 0.15;
+export const SEGMENTS = 160;
 
 /** A line that fades smoothly radiates next to nothing, unlike one that stops. */
 export function fade(segment: number): number {
-  return Math.cos((Math.PI / 2) * Math.max(0, (segment / SEGMENTS - UNFADED) / (1 - UNFADED))) ** 2;
+  const x = segment / SEGMENTS;
+  return 1 - x ** 3 * (10 - 15 * x + 6 * x * x);
 }
 
 export function laneCells({ origin, way, segmentMm, lanes }: Feed, segment: number): Cell[] {
@@ -77,16 +79,25 @@ export function buildFeed(
     charge: 0,
     current: 0,
   }));
-  const feed = { origin, way, segmentMm, lanes };
-  const [elastance, inductance] = [0, 1].map(() => new Float64Array(lanes.length ** 2));
+  const feed = { origin, way, segmentMm, blurMm: 0, lanes };
+  const [elastance, inductance, sawtooth] = [0, 1, 2].map(() => new Float64Array(lanes.length ** 2));
   forLanePairs(feed, integrator, (pair, segment, from, to) => {
     elastance[from * lanes.length + to] += (segment ? 2 : 1) * pair[SCALAR];
     inductance[from * lanes.length + to] += (segment ? 2 : 1) * pair[0];
+    sawtooth[from * lanes.length + to] += (segment ? 2 : 1) * pair[4];
   });
-  const [charges, currents] = [elastance, inductance].map((matrix) => {
-    const amounts = solveLinear(matrix, new Float64Array(lanes.length).fill(1));
-    const total = amounts.reduce((a, b) => a + b);
-    return amounts.map((amount) => amount / total);
-  });
-  return { ...feed, lanes: lanes.map((lane, k) => ({ ...lane, charge: charges[k], current: currents[k] })) };
+  const [charges, currents] = [elastance, inductance].map((matrix) =>
+    solveLinear(matrix, new Float64Array(lanes.length).fill(1)),
+  );
+  const [charge, current] = [charges, currents].map((amounts) => amounts.reduce((a, b) => a + b));
+  // The loss is (β·d)²/6, less up to half of that where the sawtooth's own energy makes up for it.
+  const madeUp = sawtooth.reduce(
+    (sum, value, k) => sum + value * currents[k % lanes.length] * currents[Math.floor(k / lanes.length)],
+    0,
+  );
+  return {
+    ...feed,
+    blurMm: Math.sqrt((charge / current) * (segmentMm ** 2 / 6 - madeUp / current / 2)),
+    lanes: lanes.map((lane, k) => ({ ...lane, charge: charges[k] / charge, current: currents[k] / current })),
+  };
 }

@@ -1,3 +1,4 @@
+import type { Substrate } from '../../geometry/geometry.js';
 import { add, type Complex, complex, divide, multiply, scale, subtract } from '../../math/complex.js';
 import type { Heap } from '../algebra/heap.js';
 import { cos, sin, squareRoot } from '../green/complex-functions.js';
@@ -30,7 +31,7 @@ export function feedWaves(
   integrator: PairIntegrator,
   retarded: RetardedTable,
   wavenumbers: number[],
-  lossTangent: number,
+  { er, lossTangent }: Substrate,
 ): Wave[] {
   const { lanes, segmentMm: length } = feed;
   const zeros = (): Complex[] => Array.from({ length: SEGMENTS }, () => complex(0));
@@ -76,7 +77,8 @@ export function feedWaves(
     const slopeAt = (phase: Complex): Complex =>
       divide(subtract(field(scale(phase, 1.0001)), field(scale(phase, 0.9999))), scale(phase, 0.0002));
 
-    let phase = complex(k0 * length);
+    // Start well above the surface wave, where the sums have roots of their own.
+    let phase = complex(k0 * length * Math.sqrt(er));
     for (let step = 0; step < 3; step++) {
       const [electric, magnetic] = termsAt(phase);
       phase = multiply(phase, squareRoot(divide(magnetic, electric)));

@@ -57,7 +57,17 @@ export class PairIntegrator {
 
   integrate(a: Cell, b: Cell, out: Float64Array, at: number): void {
     const squared = (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
-    if (squared > (FAR * (a.radius + b.radius)) ** 2) return this.far(a, b, out, at);
+    if (squared > (FAR * (a.radius + b.radius)) ** 2) this.far(a, b, out, at);
+    else this.inOrder(a, b, out, at);
+    // A wave's charge, made of steps, has the extra energy of a sawtooth, and so runs fast by up to (β·d)²/24.
+    // The slopes of its current are that same sawtooth: counting their energy twice cancels the error.
+    out[at + 4] *= 2;
+    out[at + 5] *= 2;
+    out[at + 7] *= 2;
+    out[at + 8] *= 2;
+  }
+
+  private inOrder(a: Cell, b: Cell, out: Float64Array, at: number): void {
     const swapped = (a.radius - b.radius || a.x - b.x || a.y - b.y) > 0;
     this.close(swapped ? b : a, swapped ? a : b, out, at);
     for (let i = 0; i < 3; i++)

@@ -26,6 +26,7 @@ export async function startModel(
   const basis = reserveBasis(heap, problem, room);
   const model = {
     ...{ substrate, z0Ohm, shift, wavenumbers, size: 0, kernelShares: shares },
+    blursMm: problem.feeds.map((feed) => feed.blurMm),
     terms: heap.reserve(TERMS.length + 2 * kernels.rows, packedSize(room)),
     coupling: heap.copy(
       columnsOf(coupling, unknowns, 2 * ports),

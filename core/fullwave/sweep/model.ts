@@ -13,6 +13,8 @@ export const TERMS = ['elastance', 'dielectricLoss', 'conductorLoss', 'sheet', '
 export interface ReducedModel<M = Matrix> {
   substrate: Substrate;
   z0Ohm: number;
+  /** By port, as in its feed. */
+  blursMm: number[];
   size: number;
   /** The patterns are orthonormal in elastance + shift² · inductance. */
   shift: number;
@@ -33,6 +35,8 @@ export interface Response {
   /** By port, the amounts of cosine and of sine on its feed. The first is its outward current. */
   cosines: Float64Array;
   sines: Float64Array;
+  /** By port, the wave that leaves it: a column of S. */
+  scattered: Float64Array;
 }
 
 const COPPER_OHM_MM = 1.724e-5;
@@ -100,12 +104,23 @@ export class ModelSolver {
       const solution = new Float64Array(2 * (size + 2 * ports));
       for (let k = 0; k < solution.length; k++)
         solution[k] = values[(k >> 1) * system.columns + 2 * (size + 3 * ports + driven) + (k & 1)];
+      const cosines = solution.subarray(2 * size, 2 * (size + ports));
+      const scattered = cosines.map(
+        (current, k) => current * Math.sqrt(this.termination(k >> 1, k0) * this.termination(driven, k0)),
+      );
+      scattered[2 * driven] += 1;
       return {
         amounts: solution.subarray(0, 2 * size),
-        cosines: solution.subarray(2 * size, 2 * (size + ports)),
+        cosines,
         sines: solution.subarray(2 * (size + ports)),
+        scattered,
       };
     });
+  }
+
+  /** The reference impedance as a port's nodes see it. */
+  private termination(port: number, k0: number): number {
+    return (this.model.z0Ohm / FREE_SPACE_OHM) * (1 - (k0 * this.model.blursMm[port]) ** 2);
   }
 
   private termWeights(k0: number, shares: number[]): Complex[] {
@@ -152,7 +167,7 @@ export class ModelSolver {
 
   private fillPort(port: number, k0: number, shares: number[]): void {
     const { heap, system, ports } = this;
-    const { size, coupling, portCurrents, z0Ohm } = this.model;
+    const { size, coupling, portCurrents } = this.model;
     const rows = couplingRows(shares.length);
     const own = heap.flat(rowsOf(coupling, port * rows, rows));
     const step = coupling.stride / 8;
@@ -188,7 +203,7 @@ export class ModelSolver {
     put(rampRow, rampAt, -1);
     put(currentRow, cosineAt, -1);
     // The voltage row holds −j·k0·V so far, and the source demands V − z0·I = 2 with I outwards.
-    put(voltageRow, cosineAt, 0, (k0 * z0Ohm) / FREE_SPACE_OHM);
+    put(voltageRow, cosineAt, 0, k0 * this.termination(port, k0));
     put(voltageRow, driveAt, 0, -2 * k0);
   }
 }

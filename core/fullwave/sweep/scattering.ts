@@ -1,4 +1,3 @@
-import { FREE_SPACE_OHM } from '../../math/units.js';
 import type { Matrix } from '../algebra/heap.js';
 import { defineTask, type Team } from '../team.js';
 import { ModelSolver, type ReducedModel, solverScratch } from './model.js';
@@ -24,12 +23,8 @@ export const solvePoints = defineTask(
     return (item) =>
       wavenumbers.slice(item * POINTS_PER_ITEM, (item + 1) * POINTS_PER_ITEM).forEach((k0, offset) => {
         const row = heap.row(out, item * POINTS_PER_ITEM + offset);
-        solver.solve(k0).forEach(({ amounts, cosines }, column, { length: ports }) => {
-          cosines.forEach(
-            (current, k) =>
-              (row[2 * ((k >> 1) * ports + column) + (k & 1)] = (current * model.z0Ohm) / FREE_SPACE_OHM),
-          );
-          row[2 * (column * ports + column)] += 1;
+        solver.solve(k0).forEach(({ amounts, scattered }, column, { length: ports }) => {
+          scattered.forEach((value, k) => (row[2 * ((k >> 1) * ports + column) + (k & 1)] = value));
           row[row.length - 1] += amounts.reduce((sum, amount) => sum + amount * amount, 0);
         });
       });
