@@ -25,8 +25,8 @@ const SETTINGS = {
   normal: {
     edge: 0.018,
     layerRatio: 7,
-    corner: 0.07,
-    cornerSlope: 1.3,
+    corner: 0.1,
+    cornerSlope: 1.4,
     cells: 14,
     grid: 11,
     tolerance: 4e-3,
