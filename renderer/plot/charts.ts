@@ -20,9 +20,16 @@ export const TRACE_NAMES: Record<TraceKind, string> = {
   cmrr: 'CMRR',
 };
 
+/** Networks never change, so an edit leaves the curves of pins and measurements as they were. */
+const curves = new WeakMap<Network, Partial<Record<TraceKind, Curve | null>>>();
+
 export function curveOf(network: Network, kind: TraceKind): Curve | null {
+  const known = curves.get(network) ?? {};
+  curves.set(network, known);
+  if (known[kind] !== undefined) return known[kind];
   const y = traceOf(network, kind);
-  return y && { x: network.frequenciesGhz, y, breakAbove: kind === 'phaseBalance' ? 180 : undefined };
+  const breakAbove = kind === 'phaseBalance' ? 180 : undefined;
+  return (known[kind] = y && { x: network.frequenciesGhz, y, breakAbove });
 }
 
 /** `band` is the neighbourhood of the centre frequency; `full` runs to a little past the stop frequency. */

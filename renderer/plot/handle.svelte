@@ -30,6 +30,8 @@
 
   function onpointerdown(event: PointerEvent): void {
     event.stopPropagation();
+    // A field that is being typed in must commit before the selection changes.
+    (event.currentTarget as SVGElement).focus();
     const startPx = atPx;
     const gesture = newGesture();
     handle.onselect?.();
