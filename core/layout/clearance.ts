@@ -62,3 +62,9 @@ export function findCrowding(
   const pair = neighboursOf(placement).find((each) => shortfallMm(context, placement, each, heights) > 1e-9);
   return pair ? [placement.obstacles[pair.a], placement.obstacles[pair.b]] : null;
 }
+
+/** The least room between neighbours that couple, in laminate heights. */
+export function leastClearanceHeights(context: Context, placement: Placement): number {
+  const pairs = neighboursOf(placement).filter(({ coupling }) => coupling);
+  return Math.min(...pairs.map((pair) => separationMm(placement, pair))) / context.medium.substrate.heightMm;
+}

@@ -1,4 +1,4 @@
-import { solveLinear } from './linear.js';
+import { dot, solveLinear } from './linear.js';
 import { clamp } from './units.js';
 
 export interface LeastSquaresProblem {
@@ -24,12 +24,6 @@ export interface LeastSquaresResult {
 }
 
 const PROBE = 1e-5;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
 
 /** JᵀJ from the Jacobian's columns. Rows that are all zero, as those of limits already met, cost nothing. */
 function normalMatrix(columns: Float64Array[]): Float64Array {

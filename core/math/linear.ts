@@ -30,3 +30,9 @@ function swap(values: Float64Array, i: number, j: number): void {
   values[i] = values[j];
   values[j] = kept;
 }
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}

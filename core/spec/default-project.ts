@@ -1,7 +1,8 @@
-import { newProject, type Project } from '../formats/project/project.js';
-import { defaultSpec } from './presets.js';
+import { projectFromJson } from '../formats/project/file.js';
+import type { Project } from '../formats/project/project.js';
+import stored from './default-project.json' with { type: 'json' };
 
-/** What the app opens on. */
+/** What the app opens on: the default specification, searched and tuned by `npm run build:default-project`. */
 export function defaultProject(): Project {
-  return newProject(defaultSpec());
+  return projectFromJson(stored, 'the default project');
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_LAMINATE, LAMINATES } from '../catalogue/laminates.js';
 import { DEFAULT_PROCESS } from '../catalogue/processes.js';
+import stored from './default-project.json' with { type: 'json' };
 import { PAPER_SLOTS, PLAIN_SLOTS } from './slots.js';
 import type { Laminate, Limits, Preset, Ring, Spec } from './spec.js';
 
@@ -26,6 +27,7 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 function ringOf(preset: Preset): Ring {
+  if (preset === 'compact') return structuredClone(stored.spec.ring) as Ring;
   return structuredClone({ preset, slots: preset === 'conventional' ? PLAIN_SLOTS : PAPER_SLOTS });
 }
 
@@ -52,7 +54,7 @@ export function defaultSpec(): Spec {
     resistor: { package: '0402', series: 'E96' },
     board: { mountingHoles: false, maskOverRf: false },
     limits: { ...DEFAULT_LIMITS },
-    ring: ringOf('paper'),
+    ring: ringOf('compact'),
   };
 }
 

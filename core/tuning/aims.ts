@@ -1,8 +1,5 @@
 import type { Check } from '../network/checks.js';
 
-/** Room between neighbours in a searched ring, in laminate heights. Any less, and leakage sets the stop band. */
-export const SEARCH_CLEARANCE = 1.6;
-
 /** How far a check is from its limit, in units that are about equally hard to win back. Positive when it fails. */
 export function shortfall({ id, value, limit }: Check): number {
   const unit =

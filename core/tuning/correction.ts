@@ -5,6 +5,7 @@ import type { Context } from '../layout/context.js';
 import { type Feeds, place } from '../layout/placement.js';
 import type { Plan } from '../layout/plan.js';
 import { leastSquares } from '../math/least-squares.js';
+import { dot, solveLinear } from '../math/linear.js';
 import { type Network, sIndex } from '../network/network.js';
 import { size } from './peak.js';
 import { type Variables, variablesOf } from './variables.js';
@@ -19,6 +20,14 @@ export interface Correction {
   /** At the frequencies of the network that it was fitted to. */
   rest: Float64Array;
   feeds: Feeds;
+  /** How the rest changes: by `change` for each unit of a step's product with `direction`. */
+  slopes: { direction: number[]; change: Float64Array }[];
+}
+
+/** A plan with its full-wave response. */
+export interface Solved {
+  plan: Plan;
+  network: Network;
 }
 
 const ENTRIES = [
@@ -52,7 +61,53 @@ export function correctionWith(
   const { feeds } = place(context, plan);
   const circuit = readCircuit(context, shifted(variables, variables.start, shift), feeds);
   const s = solveCircuit(circuit, fullWave.frequenciesGhz, context.z0Ohm);
-  return { shift, feeds, rest: fullWave.s.map((value, k) => value - s[k]) };
+  return { shift, feeds, slopes: [], rest: fullWave.s.map((value, k) => value - s[k]) };
+}
+
+/** Steps shorter than this teach nothing but the solver's own noise. */
+const SHORTEST_STEP = 0.01;
+
+/**
+ * The correction at `own`, taught by other solutions how its rest changes: the least change that agrees with them
+ * all, as in Broyden's method. A step that failed thus improves the next one.
+ */
+export function correctionAmong(
+  context: Context,
+  own: Solved,
+  others: Solved[],
+  shift: number[],
+): Correction {
+  const correction = correctionWith(context, own.plan, own.network, shift);
+  const origin = variablesOf(context, own.plan).start;
+  const steps = others.map(({ plan }) =>
+    variablesOf(context, plan).start.map((value, k) => value - origin[k]),
+  );
+  const gram = steps.flatMap((a, i) =>
+    steps.map((b, j) => dot(a, b) * (i === j ? 1.02 : 1) + (i === j ? SHORTEST_STEP ** 2 : 0)),
+  );
+  const slopes = others.map(({ plan, network }, i) => {
+    const weights = solveLinear(
+      Float64Array.from(gram),
+      Float64Array.from(steps, (_, j) => Number(i === j)),
+    );
+    const direction = origin.map((_, k) => steps.reduce((sum, step, j) => sum + weights[j] * step[k], 0));
+    return {
+      direction,
+      change: correctionWith(context, plan, network, shift).rest.map(
+        (value, k) => value - correction.rest[k],
+      ),
+    };
+  });
+  return { ...correction, slopes };
+}
+
+/** Adds the rest to the circuit model's response, a `step` away from where the correction was made. */
+export function addRest(s: Float64Array, { rest, slopes }: Correction, step: number[]): void {
+  for (let k = 0; k < s.length; k++) s[k] += rest[k];
+  for (const { direction, change } of slopes) {
+    const share = dot(direction, step);
+    for (let k = 0; k < s.length; k++) s[k] += share * change[k];
+  }
 }
 
 /** Fits the shift. `from` is that of an earlier, similar plan. */

@@ -23,14 +23,16 @@ const at = (row: number, column: number): number => sIndex(3, 0, row, column);
 const [S21, S31, S32] = [at(2, 1), at(3, 1), at(3, 2)];
 const REFLECTIONS = [at(1, 1), at(2, 2), at(3, 3), S32];
 
-/** Even when only the centre is specified, match and isolation must hold this far either side, or no board would pass. */
-const LEAST_BAND_PERCENT = 4;
+/** Even when only the centre is specified, match and isolation must hold over this band, or no board would pass. */
+const LEAST_BAND_PERCENT = 8;
+/** The most that balance may move in dB and degrees for each per cent of frequency: a little over the conventional ring's. */
+const BALANCE_SLOPES = [0.12, 2.1];
 /** The stop band is guarded a little beyond both ends, since laminates vary. */
-const STOP_GUARD = 0.01;
+const STOP_GUARDS = [0.985, 1.025];
 const CENTRE_MARGIN_DB = 8;
-const EDGE_MARGIN_DB = 1;
+
 /** Residuals are in decibels, or in what counts as equally bad. */
-const WEIGHT = { level: 1, centring: 0.7, balance: 5, loss: 2.5, excess: 20, stop: 2.5 };
+const WEIGHT = { level: 1, centring: 0.7, balance: 5, slopes: [2, 10], loss: 5, excess: 60, stop: 2.5 };
 
 const excessDb = (level: number, most: number): number =>
   level > most ? DB_PER_NEPER * Math.log(level / most) : 0;
@@ -47,10 +49,9 @@ export function goalOf({ frequencyGhz, limits }: Spec, { stopMarginDb, stopPoint
     ...limits,
     bandPercent: Math.max(limits.bandPercent, LEAST_BAND_PERCENT),
   });
+  const halfBandPercent = 100 * (edges[1] / frequencyGhz - 1);
   const edgeShare = Math.min(1, limits.bandPercent / LEAST_BAND_PERCENT);
-  const [from, to] = stopBandGhz(frequencyGhz, limits).map(
-    (f, k) => f * (1 + (k ? STOP_GUARD : -STOP_GUARD)),
-  );
+  const [from, to] = stopBandGhz(frequencyGhz, limits).map((f, k) => f * STOP_GUARDS[k]);
   const count = stopMarginDb === null ? 0 : stopPoints;
   const stop = Array.from(
     { length: count && count + 2 },
@@ -59,7 +60,7 @@ export function goalOf({ frequencyGhz, limits }: Spec, { stopMarginDb, stopPoint
   const pass = [frequencyGhz, ...edges];
 
   const levels = [limits.matchDb, limits.matchDb, limits.matchDb, limits.isolationDb];
-  const [centreMost, edgeMost] = [CENTRE_MARGIN_DB, EDGE_MARGIN_DB].map((margin) =>
+  const [centreMost, edgeMost] = [CENTRE_MARGIN_DB, limits.bandPercent > 0 ? 1 : -1].map((margin) =>
     levels.map((db) => amplitude(db + margin)),
   );
   const balanceLimits = [limits.amplitudeBalanceDb, limits.phaseBalanceDeg];
@@ -69,7 +70,7 @@ export function goalOf({ frequencyGhz, limits }: Spec, { stopMarginDb, stopPoint
 
   return {
     frequenciesGhz: Float64Array.from([...pass, ...stop]),
-    size: 28 + 3 * count,
+    size: 32 + 3 * count,
     write(s, residuals) {
       let n = 0;
       REFLECTIONS.forEach((entry, k) => {
@@ -82,10 +83,13 @@ export function goalOf({ frequencyGhz, limits }: Spec, { stopMarginDb, stopPoint
       const [centre, ...outer] = pass.map((_, point) => imbalance(s, S_STRIDE * point));
       balanceLimits.forEach((limit, k) => {
         residuals[n++] = (2 * WEIGHT.balance * centre[k]) / limit;
-        for (const edge of outer)
+        for (const edge of outer) {
+          const change = edge[k] - centre[k];
           residuals[n++] =
-            WEIGHT.balance *
-            Math.max(0, Math.abs(centre[k] + edgeShare * (edge[k] - centre[k])) / limit - 0.9);
+            WEIGHT.balance * Math.max(0, Math.abs(centre[k] + edgeShare * change) / limit - 0.9);
+          residuals[n++] =
+            WEIGHT.slopes[k] * Math.max(0, Math.abs(change) / halfBandPercent / BALANCE_SLOPES[k] - 1);
+        }
       });
       const lossDb = -DB_PER_NEPER * Math.log(Math.sqrt(size(s, S21) ** 2 + size(s, S31) ** 2));
       residuals[n++] = WEIGHT.loss * lossDb;

@@ -5,7 +5,7 @@ import type { Context } from '../layout/context.js';
 import { boxAreaMm2, place } from '../layout/placement.js';
 import type { Plan } from '../layout/plan.js';
 import { leastSquares } from '../math/least-squares.js';
-import { type Correction, shifted } from './correction.js';
+import { addRest, type Correction, shifted } from './correction.js';
 import type { Goal } from './goal.js';
 import { lengthUnitMm, variablesOf } from './variables.js';
 
@@ -53,7 +53,8 @@ export function optimise(start: Plan, job: Job): Scored {
       const plan = variables.toPlan(trial);
       const simulated = correction ? shifted(variables, trial, correction.shift) : plan;
       const s = solver.solve(readCircuit(context, simulated, feeds), probing);
-      if (correction) for (let k = 0; k < s.length; k++) s[k] += correction.rest[k];
+      const step = trial.map((value, k) => value - variables.start[k]);
+      if (correction) addRest(s, correction, step);
       goal.write(s, residuals);
 
       const placement = place(context, plan);
@@ -66,7 +67,7 @@ export function optimise(start: Plan, job: Job): Scored {
       residuals[n++] = firmness * WEIGHT.area * Math.max(0, share - 0.99);
       residuals[n++] = WEIGHT.smallness * share;
       for (const miss of placement.missMm) residuals[n++] = (WEIGHT.closure * miss) / unitMm;
-      for (let k = 0; k < trial.length; k++) residuals[n++] = restraint * (trial[k] - variables.start[k]);
+      for (const change of step) residuals[n++] = restraint * change;
       return residuals;
     },
   });

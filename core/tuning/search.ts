@@ -11,7 +11,7 @@ import { balunFigures, type Figures } from '../network/figures.js';
 import { PAPER_SLOTS } from '../spec/slots.js';
 import type { Spec } from '../spec/spec.js';
 import { validateSpec } from '../spec/validate.js';
-import { SEARCH_CLEARANCE, totalShortfall } from './aims.js';
+import { totalShortfall } from './aims.js';
 import { goalOf } from './goal.js';
 import { type Job, optimise, type Scored } from './optimise.js';
 import { mutate, roughPlans } from './seeds.js';
@@ -35,12 +35,15 @@ export interface SearchOptions extends Task {
   onCandidate?: (candidate: Candidate) => void;
 }
 
-/** Points along the trade: a share of the area limit, and the margin sought beyond the limit on suppression. */
-const MAIN = { areaShare: 0.72, stopMarginDb: 14 };
+/**
+ * Points along the trade: a share of the area limit, the margin sought beyond the limit on suppression, and the room
+ * between neighbours in laminate heights. Deeper suppression needs more room, or leakage would set the stop band.
+ */
+const MAIN = { areaShare: 0.715, stopMarginDb: 14, clearanceHeights: 1.7 };
 const OTHERS = [
-  { areaShare: 0.58, stopMarginDb: 9 },
-  { areaShare: 0.85, stopMarginDb: 18 },
-  { areaShare: 0.99, stopMarginDb: 22 },
+  { areaShare: 0.58, stopMarginDb: 9, clearanceHeights: 1.3 },
+  { areaShare: 0.85, stopMarginDb: 17, clearanceHeights: 2.2 },
+  { areaShare: 0.99, stopMarginDb: 20, clearanceHeights: 2.6 },
 ];
 
 /** Many rough rings start, and fewer go on with more iterations and firmer limits. */
@@ -95,6 +98,16 @@ function demerit({ spec, figures, checks, areaPercent: percent, etchDriftDeg }: 
   );
 }
 
+/** The best first, then each other that no smaller design matches in suppression. */
+function alongTheTrade(candidates: Candidate[]): Candidate[] {
+  const [best, ...rest] = candidates.sort((a, b) => demerit(a) - demerit(b));
+  const outdoes = (a: Candidate, b: Candidate): boolean =>
+    a.areaMm2 < b.areaMm2 &&
+    (a.figures.suppressionDb ?? 0) <= (b.figures.suppressionDb ?? 0) &&
+    totalShortfall(a.checks) <= totalShortfall(b.checks);
+  return [best, ...rest.filter((candidate) => !candidates.some((other) => outdoes(other, candidate)))];
+}
+
 function roughEntrant(job: Job, random: Random): Scored {
   const plans = roughPlans(job.context, random);
   return Array.from({ length: CORNER_TRIES }, () =>
@@ -112,11 +125,11 @@ export async function searchCompact(given: Spec, options: SearchOptions = {}): P
   const random = seededRandom(options.seed ?? 1);
   const limitMm2 = (conventionalAreaMm2(context) * spec.limits.areaPercent) / 100;
   const stopPoints = Math.max(8, Math.round(STOP_POINTS_PER_CENTRE * (spec.limits.stopRatio - 2)));
-  const jobAt = ({ areaShare, stopMarginDb }: typeof MAIN, points: number): Job => ({
+  const jobAt = ({ areaShare, stopMarginDb, clearanceHeights }: typeof MAIN, points: number): Job => ({
     context,
     goal: goalOf(spec, { stopMarginDb, stopPoints: points }),
     areaMm2: areaShare * limitMm2,
-    clearanceHeights: SEARCH_CLEARANCE,
+    clearanceHeights,
     iterations: 30,
   });
   const main = jobAt(MAIN, stopPoints);
@@ -159,7 +172,7 @@ export async function searchCompact(given: Spec, options: SearchOptions = {}): P
       context,
       mutate(context, winners.sort(byCost)[parent].plan, random),
       main.areaMm2,
-      SEARCH_CLEARANCE,
+      main.clearanceHeights,
     );
     const loose = await run(
       mutant.plan,
@@ -197,5 +210,5 @@ export async function searchCompact(given: Spec, options: SearchOptions = {}): P
     );
   }
   await checkpoint(options, 1, 'Done');
-  return candidates.sort((a, b) => demerit(a) - demerit(b));
+  return alongTheTrade(candidates);
 }

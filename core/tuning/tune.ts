@@ -3,15 +3,18 @@ import { fixPlan } from '../design/fixed-ring.js';
 import { assessmentFrequencies } from '../design/sweep.js';
 import { InputError } from '../errors.js';
 import type { Geometry } from '../geometry/geometry.js';
+import { leastClearanceHeights } from '../layout/clearance.js';
 import { closePlan } from '../layout/closure.js';
 import { contextOf } from '../layout/context.js';
+import { place } from '../layout/placement.js';
 import type { Plan } from '../layout/plan.js';
+import { clamp } from '../math/units.js';
 import { resample } from '../measurement/resample.js';
 import { type Check, checkDesign } from '../network/checks.js';
 import type { Network } from '../network/network.js';
 import type { Spec } from '../spec/spec.js';
-import { SEARCH_CLEARANCE, shortfall, totalShortfall } from './aims.js';
-import { correctionWith, fitShift } from './correction.js';
+import { shortfall, totalShortfall } from './aims.js';
+import { correctionAmong, correctionWith, fitShift, type Solved } from './correction.js';
 import { goalOf } from './goal.js';
 import { type Job, optimise } from './optimise.js';
 import { checkpoint, type Task } from './task.js';
@@ -47,10 +50,14 @@ const MOST_SOLVES = 24;
 /** Sought beyond the limit on suppression. */
 const STOP_MARGIN_DB = 12;
 const STOP_POINTS_PER_CENTRE = 40;
-/** What a step costs. It falls after a step that worked and rises after one that did not. */
-const RESTRAINT = { first: 2, least: 0.7, most: 60 };
+/** What a step costs, against the root of the present cost. It falls after a step that worked and rises after one that did not. */
+const RESTRAINT = { first: 0.2, least: 0.15, most: 40 };
+/** How many earlier solutions inform a step. */
+const MEMORY = 5;
 /** With every limit met, the tuner stops when a step promises less than this share of the cost. */
-const WORTHWHILE = 0.03;
+const WORTHWHILE = 0.1;
+
+const solvedOf = ({ design, atGoal }: Trial): Solved => ({ plan: design.plan, network: atGoal });
 
 function specWith(spec: Spec, plan: Plan): Spec {
   const preset = spec.ring.preset === 'paper' ? 'custom' : spec.ring.preset;
@@ -74,7 +81,8 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
     context,
     goal,
     areaMm2: plain ? Infinity : Math.min(limitMm2, 1.015 * start.areaMm2),
-    clearanceHeights: 0.85 * SEARCH_CLEARANCE,
+    // The correction does not know that leakage grows as neighbours close in, so they may only do so a little.
+    clearanceHeights: clamp(0.92 * leastClearanceHeights(context, place(context, start.plan)), 1, 2),
     iterations: 20,
   };
   const grid = assessmentFrequencies(spec, 1001);
@@ -105,6 +113,7 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
 
   await checkpoint(options, 0, 'Solving the design as it is');
   const first = await trialOf(start);
+  const trials = [first];
   let [current, best] = [first, first];
   let shift = fitShift(context, start.plan, first.atGoal);
   let restraint = RESTRAINT.first;
@@ -116,11 +125,9 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
       `Step ${solved}: ${missed.length ? `working on ${missed.join(', ')}` : 'limits met, adding margin'}`,
     );
     const { plan } = current.design;
-    const proposal = optimise(plan, {
-      ...job,
-      restraint,
-      correction: correctionWith(context, plan, current.atGoal, shift),
-    });
+    const others = trials.filter((other) => other !== current).slice(-MEMORY);
+    const correction = correctionAmong(context, solvedOf(current), others.map(solvedOf), shift);
+    const proposal = optimise(plan, { ...job, restraint: restraint * Math.sqrt(current.cost), correction });
     if (
       missed.length === 0 &&
       solved > 1 &&
@@ -129,19 +136,19 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
       break;
     const design = designWith(proposal.plan);
     const trial = design && (await trialOf(design));
-    if (process.env.TRACE)
-      console.log(
-        solved,
-        restraint.toFixed(2),
-        current.cost.toFixed(1),
-        proposal.cost.toFixed(1),
-        trial?.cost.toFixed(1),
-        trial?.checks.map((c) => c.value?.toFixed(2)).join(' '),
-      );
+    if (trial) trials.push(trial);
+    (globalThis as { trace?: (...v: unknown[]) => void }).trace?.(
+      solved,
+      restraint.toFixed(2),
+      current.cost.toFixed(1),
+      proposal.cost.toFixed(1),
+      trial?.cost.toFixed(1),
+      trial?.checks.map((c) => c.value?.toFixed(2)).join(' '),
+    );
     if (trial && (totalShortfall(trial.checks) - totalShortfall(best.checks) || trial.cost - best.cost) < 0)
       best = trial;
     if (!trial || trial.cost >= current.cost) {
-      restraint *= 2.2;
+      restraint *= 1.7;
       continue;
     }
     const kept = (current.cost - trial.cost) / (current.cost - proposal.cost);
