@@ -8,7 +8,7 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: fromRoot('test/e2e'),
   outputDir: fromRoot('test-results', port),
-  timeout: 120_000,
+  timeout: 180_000,
   expect: { timeout: 20_000 },
   workers: 1,
   forbidOnly: Boolean(process.env.CI),

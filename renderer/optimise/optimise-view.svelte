@@ -23,7 +23,7 @@
   <SearchPanel />
   <TunePanel />
   <YieldPanel />
-  <ResponsePlots {sources} spreads={tuning.subject === 'ring' ? yieldStudy.spreads : []} />
+  <ResponsePlots {sources} spreads={yieldStudy.spreads} />
 </div>
 
 <style>

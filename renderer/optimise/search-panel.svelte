@@ -10,7 +10,8 @@
   import JobStatus from '../jobs/job-status.svelte';
   import { bench } from '../state/bench.svelte.js';
   import RingPicture from './ring-picture.svelte';
-  import { search } from './search.svelte.js';
+  import { search, type Found } from './search.svelte.js';
+  import { tuning } from './tuning.svelte.js';
 
   const SEEDS = { kind: 'count', min: 0, max: 1_000_000 } as const;
 
@@ -18,6 +19,11 @@
   const byArea = $derived(search.candidates.toSorted((a, b) => a.areaMm2 - b.areaMm2));
   /** All pictures are to one scale. */
   const spanMm = $derived(max(byArea.flatMap(({ geometry }) => sizeOf(geometry.ringBoxMm))));
+
+  function use(found: Found): void {
+    tuning.subject = 'ring';
+    search.use(found);
+  }
 </script>
 
 <Panel title="Search" note="circuit model" area="search" body="padded">
@@ -41,7 +47,7 @@
       class="candidate"
       aria-pressed={doc.spec.ring === spec.ring}
       title={verdict.full}
-      onclick={() => search.use(found)}
+      onclick={() => use(found)}
     >
       <span class="thumbnail"><RingPicture {geometry} {spanMm} /></span>
       <span class="about">

@@ -34,7 +34,7 @@ class Tuning {
   }
 
   set subject(subject: Subject) {
-    this.job.cancel();
+    if (subject !== this.#subject) this.job.cancel();
     this.#subject = subject;
   }
 

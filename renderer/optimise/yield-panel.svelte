@@ -6,6 +6,7 @@
   import QuantityField from '../components/quantity-field.svelte';
   import JobStatus from '../jobs/job-status.svelte';
   import { bench } from '../state/bench.svelte.js';
+  import { tuning } from './tuning.svelte.js';
   import { yieldStudy } from './yield.svelte.js';
 
   const PERCENT: Range = { kind: 'percent', min: 0, max: 30 };
@@ -32,7 +33,7 @@
 
 <Panel
   title="Yield"
-  note="around the {MODEL_NAMES[bench.ring.network.model]} result"
+  note="{tuning.balun.label} · {MODEL_NAMES[tuning.balun.network.model]}"
   area="yield"
   body="padded"
 >

@@ -5,7 +5,9 @@ import { Job } from '../jobs/job.svelte.js';
 import type { Spread } from '../plot/sources.js';
 import { bench, type Balun } from '../state/bench.svelte.js';
 import { overlays } from '../state/overlays.svelte.js';
+import { tuning } from './tuning.svelte.js';
 
+/** Of the balun that is chosen for tuning. */
 class YieldStudy {
   readonly job = new Job('Estimating yield');
   trials = $state(1000);
@@ -17,7 +19,7 @@ class YieldStudy {
   readonly tolerances = $derived({ ...defaultTolerances(bench.design.spec), ...this.overrides });
   readonly #settings = $derived(JSON.stringify([this.tolerances, this.trials]));
   readonly result = $derived(
-    this.#done?.balun === bench.ring && this.#done.settings === this.#settings ? this.#done.result : null,
+    this.#done?.balun === tuning.balun && this.#done.settings === this.#settings ? this.#done.result : null,
   );
 
   readonly spreads: Spread[] = $derived.by(() => {
@@ -34,13 +36,13 @@ class YieldStudy {
   });
 
   async estimate(): Promise<void> {
-    const [balun, settings] = [bench.ring, this.#settings];
+    const [balun, settings] = [tuning.balun, this.#settings];
     const fullWave = balun.network.model === 'full-wave' ? balun.network : undefined;
     const options = { fullWave, trials: this.trials, tolerances: this.tolerances };
     const result = await this.job.run(
       'studyYield',
       { design: balun.design, options },
-      { basis: () => bench.ring },
+      { basis: () => tuning.balun },
     );
     if (result) this.#done = { result, balun, settings };
   }
@@ -48,4 +50,4 @@ class YieldStudy {
 
 export const yieldStudy = new YieldStudy();
 
-overlays.provide({ spreads: () => yieldStudy.spreads });
+overlays.provide({ spreads: () => (tuning.subject === 'ring' ? yieldStudy.spreads : []) });
