@@ -1,7 +1,7 @@
 import { type Context, contextOf } from '../layout/context.js';
 import { drawRing } from '../layout/copper.js';
 import type { Layout } from '../layout/layout.js';
-import { boxAreaMm2, place } from '../layout/placement.js';
+import { boxAreaMm2, place, type Placement } from '../layout/placement.js';
 import type { Plan } from '../layout/plan.js';
 import { PLAIN_SLOTS } from '../spec/slots.js';
 import type { Spec } from '../spec/spec.js';
@@ -30,17 +30,25 @@ export interface Design {
   rescaled: boolean;
 }
 
-let lastConventional: { key: string; plan: Plan } | null = null;
+let lastConventional: { key: string; plan: Plan; areaMm2: number } | null = null;
 
 /** Every design needs the conventional ring for its area, and the app shows both, so the latest is kept. */
-function conventionalPlan(context: Context): Plan {
+function conventionalOf(context: Context): { plan: Plan; areaMm2: number } {
   const key = JSON.stringify({ ...context, medium: context.medium.substrate });
-  if (lastConventional?.key !== key) lastConventional = { key, plan: drawSlots(context, PLAIN_SLOTS) };
-  return lastConventional.plan.map((step) => ({ ...step }));
+  if (lastConventional?.key !== key) {
+    const plan = drawSlots(context, PLAIN_SLOTS);
+    lastConventional = { key, plan, areaMm2: areaOf(place(context, plan)) };
+  }
+  return lastConventional;
+}
+
+/** Without the rounding noise of the walk round the ring. */
+function areaOf({ ringBox }: Placement): number {
+  return Number(boxAreaMm2(ringBox).toFixed(8));
 }
 
 export function conventionalAreaMm2(context: Context): number {
-  return boxAreaMm2(drawRing(context, place(context, conventionalPlan(context))).geometry.ringBoxMm);
+  return conventionalOf(context).areaMm2;
 }
 
 /** Synthesises, sizes and lays out a balun. Throws an InputError that gives the reason when it cannot be built. */
@@ -53,11 +61,21 @@ export function designBalun(given: Spec): Design {
   const plain = slots.every((slot) => slot.kind === 'line');
   const { plan, rescaled } = fixed
     ? drawFixed(context, fixed)
-    : { plan: plain ? conventionalPlan(context) : drawSlots(context, slots, warnings), rescaled: false };
+    : {
+        plan: plain ? structuredClone(conventionalOf(context).plan) : drawSlots(context, slots, warnings),
+        rescaled: false,
+      };
   if (rescaled)
     warnings.push(
       'These dimensions were made for another specification and have only been scaled. Search or tune again.',
     );
+
+  if (fixed && !fixed.tuned && !rescaled && plan.some((step) => step.kind === 'cell')) {
+    warnings.push(
+      'This ring has not been tuned. Its parts couple in ways that the circuit model cannot see, which can cost ' +
+        '10 dB or more of suppression and several degrees of balance. Tune it with the full-wave solver before you etch it.',
+    );
+  }
 
   const placement = place(context, plan);
   const layout = drawRing(context, placement);
@@ -66,7 +84,7 @@ export function designBalun(given: Spec): Design {
     spec,
     plan,
     layout,
-    areaMm2: boxAreaMm2(layout.geometry.ringBoxMm),
+    areaMm2: areaOf(placement),
     conventionalAreaMm2: conventional,
     resistorOhm: context.resistorOhm,
     values: valuesOf(context, plan),

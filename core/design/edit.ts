@@ -7,7 +7,7 @@ import { requireWithin } from '../microstrip/ranges.js';
 import type { Slot, Spec } from '../spec/spec.js';
 import { withStubImpedance } from '../synthesis/cell-response.js';
 import { equivalentCell, etchablePair, placeNotch, sizeCell, stubWidthMm } from './cell-size.js';
-import { centre } from './centre.js';
+import { centreAndClose } from './centre.js';
 import type { Design } from './design.js';
 import { fixPlan } from './fixed-ring.js';
 
@@ -66,6 +66,6 @@ export function editCell(design: Design, step: number, edit: CellEdit): Spec {
   const keepsCentre = [edit.z0eOhm, edit.z0oOhm, edit.thetaPDeg, edit.thetaSDeg].every(
     (value) => value === undefined,
   );
-  const closed = closePlan(context, keepsCentre ? edited : centre(context, edited));
+  const closed = keepsCentre ? closePlan(context, edited) : centreAndClose(context, edited);
   return { ...spec, ring: { preset: 'custom', slots: spec.ring.slots, fixed: fixPlan(spec, closed, false) } };
 }

@@ -10,7 +10,7 @@ import { mediumOf, substrateOf } from '../microstrip/medium.js';
 import { SECTION_RANGE } from '../microstrip/section-table.js';
 import type { FixedPlan, Spec } from '../spec/spec.js';
 import { shortestPairMm } from './cell-size.js';
-import { centre } from './centre.js';
+import { centreAndClose } from './centre.js';
 
 const REMEDY = 'Search again, or choose another preset';
 
@@ -126,9 +126,8 @@ export function drawFixed(context: Context, fixed: FixedPlan): { plan: Plan; res
   requireModelled(fixed.plan, fixed.substrate.heightMm);
   const rescaled = !suits(context, fixed);
   let plan = fixed.plan;
-  // Closing may stretch a line, so the branches are centred once more after it.
-  if (rescaled) plan = centre(context, closePlan(context, centre(context, rescale(context, fixed))));
-  if (rescaled || Math.hypot(...place(context, plan).missMm) > 1e-6) plan = closePlan(context, plan);
+  if (rescaled) plan = centreAndClose(context, rescale(context, fixed));
+  else if (Math.hypot(...place(context, plan).missMm) > 1e-6) plan = closePlan(context, plan);
   requireModelled(plan, context.medium.substrate.heightMm);
   requireDrawable(context, plan);
   return { plan, rescaled };

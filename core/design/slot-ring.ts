@@ -1,17 +1,17 @@
 import { InputError } from '../errors.js';
-import { closePlan } from '../layout/closure.js';
-import { type Context, etchableWidthMm } from '../layout/context.js';
+
+import { type Context, etchableWidthMm, mitreOf } from '../layout/context.js';
 import { bendChain } from '../layout/floor-plan.js';
 import { findCrowding } from '../layout/clearance.js';
 import { place, reachMm } from '../layout/placement.js';
 import { type CellStep, lineAt, type Plan, type Step } from '../layout/plan.js';
 import { brief, toRadians } from '../math/units.js';
 import { bend } from '../microstrip/junctions.js';
-import { mitreOf } from '../layout/context.js';
+
 import type { CellSlot, Slot } from '../spec/spec.js';
 import { type Cell, synthesiseCell } from '../synthesis/cell.js';
 import { etchablePair, placeNotch, sizeCell, stubWidthMm } from './cell-size.js';
-import { centre } from './centre.js';
+import { centre, centreAndClose } from './centre.js';
 
 /** The six quarter waves of a Wilkinson balun: each one's impedance over the system's, and what stands before it. */
 export const SLOT_PLACES: readonly { ratio: number; after: Step[] }[] = [
@@ -72,13 +72,13 @@ function drawSlot(
   const { even, odd } = context.medium.pair(pair.widthMm, pair.gapMm);
   const [z0eOhm, z0oOhm] = [even, odd].map((mode) => mode.impedanceOhm(context.frequencyGhz));
   const missed = Math.max(Math.abs(z0eOhm / slot.z0eOhm - 1), Math.abs(z0oOhm / slot.z0oOhm - 1));
-  if (missed > 0.01 && slot.z0oOhm < slot.z0eOhm) {
+  if (missed > 0.01) {
     warnings.push(
       `Strips of ${brief(slot.z0eOhm)}/${brief(slot.z0oOhm)} Ω cannot be etched with this laminate and process. ` +
         `The cells use ${brief(z0eOhm)}/${brief(z0oOhm)} Ω instead.`,
     );
   }
-  const cell = slotCell(context, slot.z0oOhm < slot.z0eOhm ? { ...slot, z0eOhm, z0oOhm } : slot, index, true);
+  const cell = slotCell(context, { ...slot, z0eOhm, z0oOhm }, index, true);
   const field = `ring.slots.${index}.stub`;
   if (cell.leadDeg <= 0) {
     throw new InputError(
@@ -167,7 +167,7 @@ export function drawSlots(context: Context, slots: Slot[], warnings: string[] = 
       cornerAllowanceMm: (widthMm) => cornerAllowanceMm(context, widthMm),
       shortShare: plain ? CONVENTIONAL_SHORT_SHARE : undefined,
     });
-    const plan = bent && closePlan(context, centre(context, bent));
+    const plan = bent && centreAndClose(context, bent);
     if (plan && !findCrowding(context, place(context, plan), clearanceHeights / 2)) return plan;
   }
   const quarterMm = Math.PI / 2 / context.medium.line(context.feedWidthMm).radiansPerMm(context.frequencyGhz);

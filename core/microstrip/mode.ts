@@ -17,6 +17,27 @@ const SKIN_MM = 2.09e-3;
 /** Dispersion is tabulated at this step of √(GHz·mm). */
 const ROOT_STEP = 0.2;
 
+const TERMS = 3;
+let shared = {
+  substrate: null as Substrate | null,
+  frequenciesGhz: null as Float64Array | null,
+  terms: new Float64Array(0),
+};
+
+/** What all modes share at each frequency: the place in their tables, √f, and roughness (Hammerstad and Bekkadal, 1975). */
+function frequencyTerms(substrate: Substrate, frequenciesGhz: Float64Array): Float64Array {
+  if (shared.substrate === substrate && shared.frequenciesGhz === frequenciesGhz) return shared.terms;
+  const roughness = 1.4 * (((substrate.roughnessUm ?? 0) * 1e-3) / SKIN_MM) ** 2;
+  const terms = new Float64Array(TERMS * frequenciesGhz.length);
+  frequenciesGhz.forEach((f, k) => {
+    terms[TERMS * k] = Math.sqrt(f * substrate.heightMm) / ROOT_STEP;
+    terms[TERMS * k + 1] = Math.sqrt(f);
+    terms[TERMS * k + 2] = 1 + (2 / Math.PI) * Math.atan(roughness * f);
+  });
+  shared = { substrate, frequenciesGhz, terms };
+  return terms;
+}
+
 /** One mode of a microstrip line: the static solution, with dispersion and loss on top. */
 export class Mode implements Waveguide {
   readonly staticOhm: number;
@@ -62,19 +83,22 @@ export class Mode implements Waveguide {
   /** The result is kept for as long as the same array is asked about. Frequencies must be above zero. */
   sample(frequenciesGhz: Float64Array): Float64Array {
     if (frequenciesGhz === this.sampledAt) return this.samples;
-    const { er, heightMm, copperMm, lossTangent, roughnessUm = 0 } = this.substrate;
+    const { er, heightMm, copperMm, lossTangent } = this.substrate;
     const directOhm = copperMm > 0 ? COPPER_OHM_MM / (this.widthMm * copperMm) : 0;
     const skinOhm = ((COPPER_OHM_MM / SKIN_MM) * this.solution.resistance) / heightMm;
-    const roughness = 1.4 * ((roughnessUm * 1e-3) / SKIN_MM) ** 2;
+    const terms = frequencyTerms(this.substrate, frequenciesGhz);
+    const { indices, impedances } = this;
     const samples = new Float64Array(WAVE_STRIDE * frequenciesGhz.length);
     for (let k = 0; k < frequenciesGhz.length; k++) {
       const f = frequenciesGhz[k];
-      const index = this.interpolate(this.indices, f);
-      const z = this.interpolate(this.impedances, f);
+      const step = this.stepAt(terms[TERMS * k]);
+      const share = terms[TERMS * k] - step;
+      const index = indices[step] + share * (indices[step + 1] - indices[step]);
+      const z = impedances[step] + share * (impedances[step + 1] - impedances[step]);
       const beta = (2 * Math.PI * f * index) / LIGHT_MM_PER_NS;
-      // Series r + jx and shunt g + jb per mm. Roughness: Hammerstad and Bekkadal, 1975.
-      const smooth = skinOhm * Math.sqrt(f);
-      const rough = smooth * (1 + (2 / Math.PI) * Math.atan(roughness * f));
+      // Series r + jx and shunt g + jb per mm.
+      const smooth = skinOhm * terms[TERMS * k + 1];
+      const rough = smooth * terms[TERMS * k + 2];
       const r = Math.sqrt(rough * rough + directOhm * directOhm);
       const x = beta * z + smooth;
       const b = beta / z;
@@ -98,10 +122,20 @@ export class Mode implements Waveguide {
 
   private interpolate(table: number[], frequencyGhz: number): number {
     const position = Math.sqrt(frequencyGhz * this.substrate.heightMm) / ROOT_STEP;
-    const step = Math.floor(position);
-    if (table[step] === undefined) this.tabulate(step);
-    if (table[step + 1] === undefined) this.tabulate(step + 1);
+    const step = this.stepAt(position);
     return table[step] + (position - step) * (table[step + 1] - table[step]);
+  }
+
+  /** The table entry below a position, with it and the next filled. */
+  private stepAt(position: number): number {
+    const step = position | 0;
+    while (this.indices.length < step + 2) {
+      this.indices.push(0);
+      this.impedances.push(0);
+    }
+    if (this.indices[step] === 0) this.tabulate(step);
+    if (this.indices[step + 1] === 0) this.tabulate(step + 1);
+    return step;
   }
 
   private tabulate(step: number): void {

@@ -10,63 +10,81 @@ export interface Samples {
 
 const STRIDE = sIndex(3, 1, 1, 1);
 /** An interval is split while its parameters bend by more than this between neighbouring points. */
-const ROUGHNESS = 0.004;
+const ROUGHNESS = 0.008;
 const ROUNDS = 8;
-const PEAK_POINTS = 16;
+const PEAK_STEPS = 8;
 const STOP_BAND_ENTRIES = [sIndex(3, 0, 2, 1), sIndex(3, 0, 3, 1), sIndex(3, 0, 3, 2)];
 
-/** Adds frequencies, which must be ascending, in their places. */
-function withPoints(samples: Samples, added: number[], response: Response): Samples {
-  const { frequenciesGhz: old } = samples;
-  const extra = response(Float64Array.from(added));
-  const frequenciesGhz = new Float64Array(old.length + added.length);
-  const s = new Float64Array(STRIDE * frequenciesGhz.length);
-  let taken = 0;
-  for (let k = 0; k <= added.length; k++) {
-    let until = taken;
-    while (until < old.length && !(old[until] > added[k])) until++;
-    frequenciesGhz.set(old.subarray(taken, until), taken + k);
-    s.set(samples.s.subarray(STRIDE * taken, STRIDE * until), STRIDE * (taken + k));
-    taken = until;
-    if (k === added.length) break;
-    frequenciesGhz[taken + k] = added[k];
-    s.set(extra.subarray(STRIDE * k, STRIDE * (k + 1)), STRIDE * (taken + k));
-  }
-  return { frequenciesGhz, s };
+/** One frequency, and where its parameters are. */
+interface Sample {
+  ghz: number;
+  s: Float64Array;
+  at: number;
+  /** Whether it or a neighbour is new since it was last found smooth. */
+  fresh: boolean;
 }
 
-/** The middles of the intervals beside every point that lies off the straight line through its neighbours. */
-function roughMiddles({ frequenciesGhz: f, s }: Samples): number[] {
-  const middles: number[] = [];
-  for (let k = 1; k < f.length - 1; k++) {
-    const share = (f[k] - f[k - 1]) / (f[k + 1] - f[k - 1]);
-    let bend = 0;
-    for (let at = STRIDE * k; at < STRIDE * (k + 1); at++) {
-      bend = Math.max(bend, Math.abs(s[at] - s[at - STRIDE] - share * (s[at + STRIDE] - s[at - STRIDE])));
+function solveAt(response: Response, frequenciesGhz: Float64Array): Sample[] {
+  const s = response(frequenciesGhz);
+  return Array.from(frequenciesGhz, (ghz, k) => ({ ghz, s, at: STRIDE * k, fresh: true }));
+}
+
+/** Both lists are ascending, and every added sample lies between two old ones. */
+function merge(old: Sample[], added: Sample[]): Sample[] {
+  const all: Sample[] = [];
+  let next = 0;
+  for (const sample of old) {
+    while (next < added.length && added[next].ghz < sample.ghz) {
+      all[all.length - 1].fresh = sample.fresh = true;
+      all.push(added[next++]);
     }
-    if (bend < ROUGHNESS) continue;
-    if (!(middles[middles.length - 1] > f[k - 1])) middles.push((f[k - 1] + f[k]) / 2);
-    middles.push((f[k] + f[k + 1]) / 2);
+    all.push(sample);
+  }
+  return all;
+}
+
+/** How far a sample lies off the straight line through its neighbours. */
+function bend(before: Sample, own: Sample, after: Sample): number {
+  const share = (own.ghz - before.ghz) / (after.ghz - before.ghz);
+  let most = 0;
+  for (let k = 0; k < STRIDE; k++) {
+    const from = before.s[before.at + k];
+    const off = Math.abs(own.s[own.at + k] - from - share * (after.s[after.at + k] - from));
+    if (off > most) most = off;
+  }
+  return most;
+}
+
+/** The middles of the intervals beside every sample that bends too much. */
+function roughMiddles(samples: Sample[]): number[] {
+  const middles: number[] = [];
+  for (let k = 1; k < samples.length - 1; k++) {
+    const own = samples[k];
+    const rough = own.fresh && bend(samples[k - 1], own, samples[k + 1]) > ROUGHNESS;
+    own.fresh = false;
+    if (!rough) continue;
+    if (!(middles[middles.length - 1] > samples[k - 1].ghz)) middles.push((samples[k - 1].ghz + own.ghz) / 2);
+    middles.push((own.ghz + samples[k + 1].ghz) / 2);
   }
   return middles;
 }
 
 /** Close points around the highest sample of S21, S31 and S32 within a band. */
-function aroundPeaks({ frequenciesGhz: f, s }: Samples, [from, to]: [number, number]): number[] {
+function aroundPeaks(samples: Sample[], [from, to]: [number, number]): number[] {
   const intervals = new Set<number>();
   for (const entry of STOP_BAND_ENTRIES) {
     let [best, highest] = [-1, -1];
-    for (let k = 1; k < f.length - 1; k++) {
-      const level = s[STRIDE * k + entry] ** 2 + s[STRIDE * k + entry + 1] ** 2;
-      if (f[k] >= from && f[k] <= to && level > highest) [best, highest] = [k, level];
+    for (let k = 1; k < samples.length - 1; k++) {
+      const { ghz, s, at } = samples[k];
+      const level = s[at + entry] ** 2 + s[at + entry + 1] ** 2;
+      if (ghz >= from && ghz <= to && level > highest) [best, highest] = [k, level];
     }
     if (best > 0) intervals.add(best - 1).add(best);
   }
-  const inside = (k: number): number[] =>
-    Array.from(
-      { length: PEAK_POINTS / 2 - 1 },
-      (_, i) => f[k] + ((f[k + 1] - f[k]) * 2 * (i + 1)) / PEAK_POINTS,
-    );
+  const inside = (k: number): number[] => {
+    const stepGhz = (samples[k + 1].ghz - samples[k].ghz) / PEAK_STEPS;
+    return Array.from({ length: PEAK_STEPS - 1 }, (_, i) => samples[k].ghz + stepGhz * (i + 1));
+  };
   return [...intervals].sort((a, b) => a - b).flatMap(inside);
 }
 
@@ -79,12 +97,17 @@ export function sampleWithPeaks(
   gridGhz: Float64Array,
   stopBandGhz: [number, number],
 ): Samples {
-  let samples: Samples = { frequenciesGhz: gridGhz, s: response(gridGhz) };
+  let samples = solveAt(response, gridGhz);
   for (let round = 0; round < ROUNDS; round++) {
     const middles = roughMiddles(samples);
     if (middles.length === 0) break;
-    samples = withPoints(samples, middles, response);
+    samples = merge(samples, solveAt(response, new Float64Array(middles)));
   }
-  const peaks = aroundPeaks(samples, stopBandGhz);
-  return peaks.length > 0 ? withPoints(samples, peaks, response) : samples;
+  samples = merge(samples, solveAt(response, new Float64Array(aroundPeaks(samples, stopBandGhz))));
+
+  const s = new Float64Array(STRIDE * samples.length);
+  samples.forEach((sample, point) => {
+    for (let k = 0; k < STRIDE; k++) s[STRIDE * point + k] = sample.s[sample.at + k];
+  });
+  return { frequenciesGhz: new Float64Array(samples.map(({ ghz }) => ghz)), s };
 }

@@ -137,14 +137,6 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
     const design = designWith(proposal.plan);
     const trial = design && (await trialOf(design));
     if (trial) trials.push(trial);
-    (globalThis as { trace?: (...v: unknown[]) => void }).trace?.(
-      solved,
-      restraint.toFixed(2),
-      current.cost.toFixed(1),
-      proposal.cost.toFixed(1),
-      trial?.cost.toFixed(1),
-      trial?.checks.map((c) => c.value?.toFixed(2)).join(' '),
-    );
     if (trial && (totalShortfall(trial.checks) - totalShortfall(best.checks) || trial.cost - best.cost) < 0)
       best = trial;
     if (!trial || trial.cost >= current.cost) {

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { balunFigures, defaultSpec, designBalun, sweepDesign, withPreset } from '../../core/index.js';
+import { traceOf } from '../../core/network/traces.js';
+import { defaultProject } from '../../core/spec/default-project.js';
+import { estimateYield } from '../../core/tuning/yield.js';
+
+const NONE = { etchMm: 0, erPercent: 0, heightPercent: 0, resistorPercent: 0 };
+
+test('with one tolerance, the share that passes is that of a normal spread', async () => {
+  const base = withPreset(defaultSpec(), 'conventional');
+  const spec = { ...base, limits: { ...base.limits, stopRatio: 2 } };
+  // A tolerance of 3 % is a deviation of 1 %. A limit at one deviation passes 68 % of boards.
+  const drifted = sweepDesign(designBalun(spec), Float64Array.of(2.45), { er: 1.01 * spec.laminate.er });
+  const phaseBalanceDeg = Math.abs(balunFigures(drifted, 2.45, spec.limits).phaseBalanceDeg);
+  const design = designBalun({ ...spec, limits: { ...spec.limits, phaseBalanceDeg } });
+  const result = await estimateYield(design, { tolerances: { ...NONE, erPercent: 3 } });
+  expect(Math.abs(result.passShare - 0.683)).toBeLessThan(0.04);
+  expect(result.sensitivities[0]).toMatchObject({ tolerance: 'erPercent', share: 1 });
+  expect(result.failures.filter(({ share }) => share > 0).map(({ id }) => id)).toEqual(['phaseBalance']);
+});
+
+test('it varies around the full-wave result, and a seed repeats it', async () => {
+  const { spec, fullWave } = defaultProject();
+  const design = designBalun(spec);
+  const options = { fullWave: fullWave.ring.network, trials: 30, seed: 9 };
+  const result = await estimateYield(design, options);
+  expect(result.model).toBe('full-wave');
+  expect(await estimateYield(design, options)).toEqual(result);
+
+  const { frequenciesGhz, traces } = result.envelopes;
+  const nominal = traceOf(options.fullWave, 's21');
+  for (const ghz of [2.45, 4.9, 14]) {
+    const own = nominal[options.fullWave.frequenciesGhz.findIndex((f) => Math.abs(f - ghz) < 1e-6)];
+    const point = frequenciesGhz.findIndex((f) => Math.abs(f - ghz) < 1e-6);
+    expect(traces.s21.low[point]).toBeLessThan(own);
+    expect(traces.s21.high[point]).toBeGreaterThan(own);
+  }
+});
+
+test('a count of trials past the limit is refused', async () => {
+  await expect(estimateYield(designBalun(defaultSpec()), { trials: 1e9 })).rejects.toThrow(/^trials: /);
+});
