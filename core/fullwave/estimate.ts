@@ -13,8 +13,6 @@ export const MAX_POINTS = 20_001;
 /** The diagonal of the copper, in free-space wavelengths at the top frequency. */
 export const MAX_SPAN_WAVELENGTHS = 15;
 export const MAX_RESONANCES = 250;
-/** The height of the laminate, in its own wavelengths at the top frequency. */
-export const MAX_HEIGHT_WAVELENGTHS = 0.5;
 
 export interface SweepRequest {
   /** Ascending. */
@@ -102,9 +100,9 @@ export function planFullWave(given: Geometry, request: SweepRequest): Plan {
   const resonances = checkElectricalSize(geometry, spanMm, topGhz);
 
   const resolution = resolutionFor(setting, geometry.substrate, spanMm, topGhz);
-  const mostCells = 2 * MAX_UNKNOWNS;
+  const mostCells = MAX_UNKNOWNS;
   const mesh = buildMesh(geometry, resolution, mostCells);
-  const unknowns = mesh ? mesh.links.length + geometry.ports.length : UNKNOWNS_PER_CELL * mostCells;
+  const unknowns = mesh ? mesh.links.length + geometry.ports.length : mostCells;
   const megabytes = megabytesFor(unknowns, mesh?.cells.length);
   if (!mesh || unknowns > MAX_UNKNOWNS)
     throw new InputError(

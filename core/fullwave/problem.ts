@@ -4,7 +4,7 @@ import type { Plan } from './estimate.js';
 import { buildFeed, type Feed, laneCells, SEGMENTS } from './feed/feed.js';
 import { type RetardedTable, tabulateRetarded } from './green/retarded.js';
 import { fillStaticTable, ROW, TABLE_ROWS } from './green/static.js';
-import { type Currents, type Flow, packCurrents, type Term, termsOf } from './matrix/currents.js';
+import { type Currents, type Flow, packCurrents, termsOf } from './matrix/currents.js';
 import { buildGrid, type Grid, gridSpan } from './matrix/grid.js';
 import { PairIntegrator } from './matrix/pair.js';
 import type { Cell } from './mesh/cell.js';
@@ -16,7 +16,7 @@ export interface Problem {
   /** The mesh's cells, then the first segment of each feed. */
   cells: Cell[];
   meshCells: number;
-  /** The unknowns, then for each port a ramp down its first segment, then for each port a charge there: its probe. */
+  /** The unknowns, then for each port a ramp down its first segment, then the ramps reversed: probes of the static potential. */
   currents: Currents;
   unknowns: number;
   /** By port, the unknown that is its outward current. */
@@ -50,16 +50,17 @@ export async function buildProblem(team: Team, plan: Plan): Promise<{ problem: P
   ].sort((a, b) => lastCell(a) - lastCell(b));
 
   const cells = [...mesh.cells];
-  const firstLanes = feeds.map((feed) => cells.push(...laneCells(feed, 0)) - feed.lanes.length);
-  const onLanes = (moments: (lane: Feed['lanes'][number]) => number[]): Term[][] =>
-    feeds.map(({ lanes }, port) =>
-      lanes.map((lane, k) => ({ cell: firstLanes[port] + k, moments: moments(lane) })),
-    );
-  const currents = packCurrents([
-    ...flows.map((flow) => termsOf(cells, flow)),
-    ...onLanes(({ charge, current }) => [-charge, (current * resolution.largestMm) / 2, 0, -current, 0]),
-    ...onLanes(({ charge }) => [charge, 0, 0, 0, 0]),
-  ]);
+  const ramps = feeds.map((feed) => {
+    const first = cells.push(...laneCells(feed, 0)) - feed.lanes.length;
+    return feed.lanes.map(({ charge, current }, k) => ({
+      cell: first + k,
+      moments: [-charge, (current * feed.segmentMm) / 2, 0, -current, 0],
+    }));
+  });
+  const probes = ramps.map((ramp) =>
+    ramp.map(({ cell, moments }) => ({ cell, moments: moments.map((value) => -value) })),
+  );
+  const currents = packCurrents([...flows.map((flow) => termsOf(cells, flow)), ...ramps, ...probes]);
 
   const grid = buildGrid(cells, resolution.gridMm);
   const farthestMm = Math.hypot(...gridSpan(grid)) * grid.pitchMm + SEGMENTS * resolution.largestMm;

@@ -80,7 +80,6 @@ async function solve(
     const shareAt = (share: number): number => 1 - 0.6 ** (round + share);
     const points = await solveAt(team, space.model, wavenumbers, (share) => report('sweep', shareAt(share)));
     const defects = points.map(({ s }) => makePhysical(s, ports));
-    if (globalThis.process?.env.FW) console.log('defect', Math.max(...defects));
     const s = new Float64Array(2 * ports * ports * points.length);
     points.forEach((point, k) => s.set(point.s, k * point.s.length));
     if (!s.every(Number.isFinite))

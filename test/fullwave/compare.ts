@@ -43,9 +43,9 @@ export function nearestPoint({ frequenciesGhz }: Network, ghz: number): number {
 }
 
 /** Of two networks on the same frequencies. */
-export function phaseErrorDeg(ours: Network, theirs: Network, ghz: number, row = 2, column = 1): number {
+export function phaseErrorDeg(ours: Network, theirs: Network, ghz: number): number {
   const point = nearestPoint(theirs, ghz);
-  return toDegrees(angle(divide(sAt(ours, point, row, column), sAt(theirs, point, row, column))));
+  return toDegrees(angle(divide(sAt(ours, point, 2, 1), sAt(theirs, point, 2, 1))));
 }
 
 /** The largest complex difference of any parameter up to a frequency. */

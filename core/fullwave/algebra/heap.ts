@@ -30,6 +30,12 @@ export function columnsOf(matrix: Matrix, first: number, columns: number): Matri
   return { ...matrix, at: matrix.at + 8 * first, columns };
 }
 
+/** Matrices of the given sizes, one below the other in a larger one. */
+export function carve(matrix: Matrix, ...sizes: [rows: number, columns: number][]): Matrix[] {
+  let used = 0;
+  return sizes.map(([rows, columns]) => columnsOf(rowsOf(matrix, (used += rows) - rows, rows), 0, columns));
+}
+
 /** WebAssembly memory that threads can share, with the kernels that work on it. It is handed out like a stack. */
 export class Heap {
   /** The first free byte. Set it back to release what was allocated since. */

@@ -1,5 +1,5 @@
-import { type Complex, complex, multiply, scale, subtract } from '../../math/complex.js';
-import { columnsOf, type Heap, type Matrix, rowsOf } from '../algebra/heap.js';
+import { type Complex, complex, multiply, scale } from '../../math/complex.js';
+import { carve, columnsOf, type Heap, type Matrix, rowsOf } from '../algebra/heap.js';
 import { sin } from '../green/complex-functions.js';
 import { valueAt } from '../green/retarded.js';
 import { FIELD_ROWS, FieldOfCell } from '../matrix/fill.js';
@@ -20,12 +20,12 @@ export const SHAPES = ['cosine', 'sine', 'ramp'] as const;
 export type Shape = (typeof SHAPES)[number];
 
 /**
- * A port's coupling has a real and an imaginary row for each sample frequency and shape, and a last pair for a unit
- * charge on its first segment. Its columns are the problem's current patterns.
+ * A port's coupling has a real and an imaginary row for each sample frequency and shape, then for a unit charge on its
+ * first segment, and last for the static field of the ramp's current. Its columns are the problem's current patterns.
  */
 export const couplingRow = (node: number, shape: Shape): number =>
   2 * (node * SHAPES.length + SHAPES.indexOf(shape));
-export const couplingRows = (nodes: number): number => 2 * (nodes * SHAPES.length + 1);
+export const couplingRows = (nodes: number): number => 2 * (nodes * SHAPES.length + 2);
 
 /** The static rows kept per segment: its charge, the loss of that charge, its mean current and its slope. */
 const SEGMENT_ROWS = 4;
@@ -72,7 +72,7 @@ function fillSegmentFields(heap: Heap, problem: Problem, feed: Feed, segments: M
 }
 
 /** For one sample frequency: rows of grid nodes by segment, for both parts of both potentials. */
-function retardedFields(
+function segmentsOnGrid(
   heap: Heap,
   { grid, retarded }: Problem,
   feed: Feed,
@@ -109,9 +109,109 @@ function retardedFields(
 
 export function couplingScratch({ currents, grid, wavenumbers }: Problem): { rows: number; columns: number } {
   return {
-    rows: 2 * SEGMENT_ROWS * SEGMENTS + FIELD_ROWS + couplingRows(wavenumbers.length) + 16,
+    rows: SEGMENT_ROWS * SEGMENTS + FIELD_ROWS + couplingRows(wavenumbers.length),
     columns: Math.max(currents.starts.length, grid.i.length, SEGMENT_ROWS * SEGMENTS),
   };
+}
+
+/** One item for each port. */
+function addComplex(heap: Heap, matrix: Matrix, row: number, column: number, { re, im }: Complex): void {
+  heap.row(matrix, row)[column] += re;
+  heap.row(matrix, row + 1)[column] += im;
+}
+
+/** Adds the static field of every shape at every sample frequency. */
+function addStaticFields(
+  heap: Heap,
+  problem: Problem,
+  feed: Feed,
+  waves: Wave[],
+  out: Matrix,
+  scratch: Matrix,
+): void {
+  const [segments, field, weights] = carve(
+    scratch,
+    [SEGMENT_ROWS * SEGMENTS, out.columns],
+    [FIELD_ROWS, out.columns],
+    [out.rows, SEGMENT_ROWS * SEGMENTS],
+  );
+  fillSegmentFields(heap, problem, feed, segments, field);
+  heap.clear(weights);
+  const addCharge = (row: number, m: number, charge: Complex): void => {
+    addComplex(heap, weights, row, SEGMENT_ROWS * m, charge);
+    addComplex(
+      heap,
+      weights,
+      row,
+      SEGMENT_ROWS * m + 1,
+      multiply(charge, complex(0, problem.substrate.lossTangent)),
+    );
+  };
+  problem.wavenumbers.forEach((k0, node) => {
+    for (const shape of SHAPES)
+      loadsOf(shape, waves[node], k0, feed.segmentMm).forEach(({ rise, sum }, m) => {
+        const row = couplingRow(node, shape);
+        if (shape !== 'ramp') addCharge(row, m, rise);
+        addComplex(heap, weights, row, SEGMENT_ROWS * m + 2, scale(sum, -(k0 ** 2)));
+        addComplex(heap, weights, row, SEGMENT_ROWS * m + 3, scale(rise, -(k0 ** 2)));
+      });
+  });
+  addCharge(out.rows - 4, 0, complex(1));
+  heap.row(weights, out.rows - 2).set(heap.row(weights, couplingRow(0, 'ramp')));
+  heap.addProduct(out, weights, segments);
+}
+
+/** Adds the retarded field likewise, by way of the grid. */
+function addRetardedFields(
+  heap: Heap,
+  problem: Problem,
+  feed: Feed,
+  waves: Wave[],
+  out: Matrix,
+  scratch: Matrix,
+): void {
+  const { grid, cells, currents } = problem;
+  const nodes = grid.i.length;
+  const [segments, weights, potentials] = carve(
+    scratch,
+    [4 * SEGMENTS, nodes],
+    [4, 2 * SEGMENTS],
+    [4, nodes],
+  );
+  const fillSegments = segmentsOnGrid(heap, problem, feed);
+  const gridVector = new Float64Array(GRID_BLOCKS * nodes);
+  const felt = new Float64Array(MOMENTS * cells.length);
+  problem.wavenumbers.forEach((k0, node) => {
+    fillSegments(node, segments);
+    for (const shape of SHAPES) {
+      const loads = loadsOf(shape, waves[node], k0, feed.segmentMm);
+      heap.clear(weights);
+      heap.clear(potentials);
+      for (const first of [0, 2]) {
+        const [real, imaginary] = [heap.row(weights, first), heap.row(weights, first + 1)];
+        loads.forEach(({ rise, sum }, m) => {
+          const { re, im } = first ? scale(rise, k0 ** 2) : scale(sum, -(k0 ** 4));
+          real[m] = imaginary[SEGMENTS + m] = re;
+          real[SEGMENTS + m] = -im;
+          imaginary[m] = im;
+        });
+        heap.addProduct(
+          rowsOf(potentials, first, 2),
+          rowsOf(weights, first, 2),
+          rowsOf(segments, first * SEGMENTS, 2 * SEGMENTS),
+        );
+      }
+      for (const part of [0, 1]) {
+        heap.row(potentials, part).forEach((value, n) => {
+          gridVector[n] = value * feed.way[0];
+          gridVector[nodes + n] = value * feed.way[1];
+        });
+        gridVector.set(heap.row(potentials, 2 + part), 2 * nodes);
+        fromGrid(grid, gridVector, felt);
+        fromCells(currents, felt, heap.row(out, couplingRow(node, shape) + part), cells.length);
+      }
+    }
+  });
 }
 
 /** One item for each port. */
@@ -119,88 +219,37 @@ export const coupleFeed = defineTask(
   'couple-feed',
   (heap, { problem, coupling }: { problem: Problem; coupling: Matrix }, scratch) =>
     (port) => {
-      const { wavenumbers, grid, cells, currents, unknowns, feeds } = problem;
-      const { lossTangent } = problem.substrate;
-      const feed = feeds[port];
-      const own = heap.clear(
-        rowsOf(coupling, port * couplingRows(wavenumbers.length), couplingRows(wavenumbers.length)),
+      const { wavenumbers, retarded, substrate } = problem;
+      const feed = problem.feeds[port];
+      const rows = couplingRows(wavenumbers.length);
+      const own = heap.clear(rowsOf(coupling, port * rows, rows));
+      const probes = problem.unknowns + problem.feeds.length;
+      const waves = feedWaves(
+        heap,
+        feed,
+        new PairIntegrator(heap.flat(problem.staticTable)),
+        retarded,
+        wavenumbers,
+        substrate,
       );
-      let used = 0;
-      const take = (rows: number, columns: number): Matrix =>
-        columnsOf(rowsOf(scratch, (used += rows) - rows, rows), 0, columns);
-      const [segments, field] = [take(SEGMENT_ROWS * SEGMENTS, own.columns), take(FIELD_ROWS, own.columns)];
-      const weights = heap.clear(take(own.rows, segments.rows));
-      const [onGrid, gridWeights, potentials] = [
-        take(4 * SEGMENTS, grid.i.length),
-        take(4, 4 * SEGMENTS),
-        take(4, grid.i.length),
-      ];
-      fillSegmentFields(heap, problem, feed, segments, field);
-      const fillOnGrid = retardedFields(heap, problem, feed);
-      const integrator = new PairIntegrator(heap.flat(problem.staticTable));
-      const gridVector = new Float64Array(GRID_BLOCKS * grid.i.length);
-      const felt = new Float64Array(MOMENTS * cells.length);
-      const put = (matrix: Matrix, row: number, column: number, value: Complex): void => {
-        heap.row(matrix, row)[column] += value.re;
-        heap.row(matrix, row + 1)[column] += value.im;
-      };
-      const putCharge = (row: number, m: number, charge: Complex): void => {
-        put(weights, row, SEGMENT_ROWS * m, charge);
-        put(weights, row, SEGMENT_ROWS * m + 1, multiply(charge, complex(0, lossTangent)));
-      };
-
-      feedWaves(heap, feed, integrator, problem.retarded, wavenumbers, problem.substrate).forEach(
-        (wave, node) => {
-          const k0 = wavenumbers[node];
-          fillOnGrid(node, onGrid);
-          for (const shape of SHAPES) {
-            const row = couplingRow(node, shape);
-            const loads = loadsOf(shape, wave, k0, feed.segmentMm);
-            heap.clear(gridWeights);
-            loads.forEach(({ rise, sum }, m) => {
-              if (shape !== 'ramp') putCharge(row, m, rise);
-              put(weights, row, SEGMENT_ROWS * m + 2, scale(sum, -(k0 ** 2)));
-              put(weights, row, SEGMENT_ROWS * m + 3, scale(rise, -(k0 ** 2)));
-              [scale(sum, -(k0 ** 4)), scale(rise, k0 ** 2)].forEach((value, potential) => {
-                put(gridWeights, 2 * potential, 2 * potential * SEGMENTS + m, value);
-                put(
-                  gridWeights,
-                  2 * potential,
-                  (2 * potential + 1) * SEGMENTS + m,
-                  multiply(value, complex(0, 1)),
-                );
-              });
-            });
-            heap.addProduct(heap.clear(potentials), gridWeights, onGrid);
-            for (const part of [0, 1]) {
-              const vector = heap.row(potentials, part);
-              for (let n = 0; n < vector.length; n++) {
-                gridVector[n] = vector[n] * feed.way[0];
-                gridVector[vector.length + n] = vector[n] * feed.way[1];
-              }
-              gridVector.set(heap.row(potentials, 2 + part), 2 * vector.length);
-              fromGrid(grid, gridVector, felt);
-              // The probes, which come last, read the static potential only.
-              fromCells(
-                currents,
-                felt,
-                heap.row(own, row + part).subarray(0, unknowns + feeds.length),
-                cells.length,
-              );
-            }
-            if (shape === 'ramp') continue;
-            // The port's voltage is the free wave's, plus whatever static potential is there beyond that wave's own.
-            const voltage = shape === 'sine' ? wave.impedance : complex(0);
-            put(
-              own,
-              row,
-              unknowns + feeds.length + port,
-              subtract(voltage, multiply(wave.elastance, loads[0].rise)),
-            );
-          }
-        },
-      );
-      putCharge(own.rows - 2, 0, complex(1));
-      heap.addProduct(own, weights, segments);
+      addStaticFields(heap, problem, feed, waves, own, scratch);
+      addRetardedFields(heap, problem, feed, waves, columnsOf(own, 0, probes), scratch);
+      // A port's voltage is its own wave's, plus the static potential of anything else nearby, such as the next line.
+      waves.forEach(({ unread }, node) => {
+        addComplex(
+          heap,
+          own,
+          couplingRow(node, 'cosine'),
+          probes + port,
+          scale(unread.cosine, wavenumbers[node] ** -2),
+        );
+        addComplex(
+          heap,
+          own,
+          couplingRow(node, 'sine'),
+          probes + port,
+          scale(unread.sine, 1 / wavenumbers[node]),
+        );
+      });
     },
 );

@@ -10,10 +10,8 @@ import { fade, type Feed, forLanePairs, SEGMENTS } from './feed.js';
 export interface Wave {
   /** Radians per segment. */
   phase: Complex;
-  /** The power–current impedance, over that of free space. */
-  impedance: Complex;
-  /** The static potential on a segment, per unit of this wave's divergence there. */
-  elastance: Complex;
+  /** For a cosine and a sine of current: −j·k0 times its voltage at the plane, less what a static probe reads there. */
+  unread: Record<'cosine' | 'sine', Complex>;
 }
 
 /** Σ over the segments on both sides of `terms[m]·wave(m·phase)`, faded. */
@@ -63,15 +61,23 @@ export function feedWaves(
       withRetarded(means, 4 * node, 'current'),
       withRetarded(charges, 4 * node + 2, 'charge'),
     ];
+    /** What a wave induces in the first segment: on its charge, its mean current and its slope. */
+    const inducedAt = (
+      phase: Complex,
+      ownCharges = allCharges,
+      ownMeans = allMeans,
+    ): Record<'mean' | 'slope' | 'onCharge' | 'onMean' | 'onSlope', Complex> => {
+      const [mean, slope] = [scale(cos(scale(phase, 0.5)), length), scale(sin(scale(phase, 0.5)), 2)];
+      const across = scale(sumOver(mixed, phase, sin), 0.5);
+      const onCharge = multiply(slope, sumOver(ownCharges, phase));
+      const onMean = scale(add(multiply(mean, sumOver(ownMeans, phase)), multiply(slope, across)), k0 * k0);
+      const onSlope = scale(add(multiply(slope, sumOver(slopes, phase)), multiply(mean, across)), k0 * k0);
+      return { mean, slope, onCharge, onMean, onSlope };
+    };
     /** The electric and magnetic terms of the field along the line, which cancel for a free wave. */
     const termsAt = (phase: Complex): [Complex, Complex] => {
-      const [mean, slope] = [scale(cos(scale(phase, 0.5)), length), scale(sin(scale(phase, 0.5)), 2)];
-      const magnetic = [
-        multiply(multiply(mean, mean), sumOver(allMeans, phase)),
-        multiply(multiply(mean, slope), sumOver(mixed, phase, sin)),
-        multiply(multiply(slope, slope), sumOver(slopes, phase)),
-      ].reduce(add);
-      return [multiply(multiply(slope, slope), sumOver(allCharges, phase)), scale(magnetic, k0 * k0)];
+      const { mean, slope, onCharge, onMean, onSlope } = inducedAt(phase);
+      return [multiply(slope, onCharge), add(multiply(mean, onMean), multiply(slope, onSlope))];
     };
     const field = (phase: Complex): Complex => subtract(...termsAt(phase));
     const slopeAt = (phase: Complex): Complex =>
@@ -84,6 +90,11 @@ export function feedWaves(
       phase = multiply(phase, squareRoot(divide(magnetic, electric)));
     }
     for (let step = 0; step < 2; step++) phase = subtract(phase, divide(field(phase), slopeAt(phase)));
-    return { phase, impedance: scale(slopeAt(phase), 1 / (2 * k0)), elastance: sumOver(charges, phase) };
+    const { mean, slope, onCharge, onMean, onSlope } = inducedAt(phase, charges, means);
+    const even = subtract(onCharge, onSlope);
+    const cosine = scale(subtract(multiply(slope, even), multiply(mean, onMean)), 0.5);
+    const read = add(scale(multiply(mean, even), 1 / length), scale(multiply(slope, onMean), length / 4));
+    // The slope of the field gives the power–current impedance.
+    return { phase, unread: { cosine, sine: subtract(scale(slopeAt(phase), 0.5), read) } };
   });
 }

@@ -1,3 +1,5 @@
+import { dot } from '../../math/linear.js';
+
 /** A kernel as point images: the sum of weight / (2π·√(ρ² + depth²)). */
 export interface Images {
   depthsMm: number[];
@@ -7,20 +9,14 @@ export interface Images {
 const SAMPLES = 320;
 const RIDGE = 1e-8;
 
-function inner(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
-
 /** Least squares by modified Gram–Schmidt, which copes with columns too alike for the normal equations. */
 function fitColumns(columns: Float64Array[], target: Float64Array): number[] {
   const all = [...columns, target];
   const upper = columns.map((column, i) => {
-    const norm = inner(column, column);
+    const norm = dot(column, column);
     return all.map((other, j) => {
       if (j <= i) return 0;
-      const share = inner(column, other) / norm;
+      const share = dot(column, other) / norm;
       for (let k = 0; k < other.length; k++) other[k] -= share * column[k];
       return share;
     });

@@ -31,6 +31,7 @@ export interface Mesh {
 
 /** Cells thinner than this share of an edge cell are left out, and their neighbours are joined across the gap. */
 const SLIVER = 0.03;
+const CELLS_PER_VERTEX = 3;
 
 /** True where a side lies on the port's plane, within its width. */
 function isOnPort({ at, facing, widthMm }: Port, [from, to]: [Point, Point]): boolean {
@@ -75,6 +76,9 @@ function resistorCells({ ohm, from, to, widthMm }: Resistor, copper: Polygon[], 
 export function buildMesh(geometry: Geometry, resolution: Resolution, mostCells: number): Mesh | null {
   const { ports, resistors } = geometry;
   const copper = meshedCopper(geometry, resolution);
+  // Every vertex brings several cells, and cutting up a very ragged outline is itself slow.
+  if (CELLS_PER_VERTEX * copper.flatMap(({ outer, holes }) => [outer, ...holes]).flat().length > mostCells)
+    return null;
   const corners = cornersOf(copper, resolution);
   const sliverMm = SLIVER * resolution.edgeMm;
   const cells: Cell[] = [];

@@ -79,7 +79,6 @@ export async function improveModel(
   const top = heap.top;
   const residuals = await findResiduals(team, space, wavenumbers);
   const error = largestError(heap, residuals);
-  if (globalThis.process?.env.FW) console.log(size, space.kernels.rows, wavenumbers.length, error);
   if (error > tolerance) {
     const floor = Math.max(tolerance / 10, error / 1e3);
     await extendBasis(
@@ -96,7 +95,6 @@ export async function improveModel(
     basis.size = size;
     deflate(heap, charged, rowsOf(basis.whitened, 0, size));
     heap.addProduct(heap.clear(residuals), shares, charged);
-    if (globalThis.process?.env.FW) console.log(' charged', directions.rows, largestError(heap, residuals));
     if (largestError(heap, residuals) > tolerance) {
       await extendBasis(team, space, residuals, floor);
       await projectModel(team, space);

@@ -88,7 +88,7 @@ export class ModelSolver {
   }
 
   /**
-   * The unknowns are the patterns' amounts, then by port the cosine, the sine and the voltage along the ramp.
+   * The unknowns are the patterns' amounts, then by port the cosine, the sine and the field on the ramp.
    * Equations are fields times j·k0, in units where free space has an impedance of one.
    */
   solve(k0: number): Response[] {
@@ -194,9 +194,9 @@ export class ModelSolver {
       put(row, cosineAt, cosine[2 * column], cosine[2 * column + 1]);
       put(row, sineAt, sine[2 * column], sine[2 * column + 1]);
       if (pattern < 0) continue;
-      const [probeRe, probeIm] = [own[(rows - 2) * step + column], own[(rows - 1) * step + column]];
-      put(rampRow, pattern, ramp[2 * column] - probeRe, ramp[2 * column + 1] - probeIm);
-      put(voltageRow, pattern, probeRe, probeIm);
+      const [chargeRe, chargeIm] = [own[(rows - 4) * step + column], own[(rows - 3) * step + column]];
+      put(voltageRow, pattern, chargeRe - k0 * k0 * own[(rows - 2) * step + column], chargeIm);
+      put(rampRow, pattern, ramp[2 * column] - chargeRe, ramp[2 * column + 1] - chargeIm);
       put(pattern, rampAt, currents[pattern]);
       put(currentRow, pattern, currents[pattern]);
     }

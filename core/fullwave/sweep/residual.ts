@@ -1,6 +1,6 @@
 import { FREE_SPACE_OHM } from '../../math/units.js';
 import { solveLower } from '../algebra/cholesky.js';
-import { columnsOf, type Matrix, rowsOf } from '../algebra/heap.js';
+import { carve, columnsOf, type Matrix, rowsOf } from '../algebra/heap.js';
 import { deflate } from '../algebra/orthonormal.js';
 import { BAND_ROWS, type Triangle } from '../algebra/triangle.js';
 import { couplingRow, couplingRows } from '../feed/coupling.js';
@@ -57,9 +57,15 @@ export const retardedResidual = defineTask('retarded-residual', (heap, trial: Tr
   const { problem, basis } = trial.space;
   const { grid, retarded, cells, currents } = problem;
   const count = 2 * problem.feeds.length;
-  const slot = (index: number, like: Matrix): Matrix =>
-    columnsOf(rowsOf(scratch, index * count, count), 0, like.columns);
-  const [sources, turned, potentials] = [0, 1, 2].map((index) => slot(index, basis.onGrid));
+  const onGrid: [number, number] = [count, basis.onGrid.columns];
+  const [sources, turned, potentials, drops, kernelRows] = carve(
+    scratch,
+    onGrid,
+    onGrid,
+    onGrid,
+    [count, basis.resistive.columns],
+    [CONVOLUTION_ROWS, grid.i.length],
+  );
   const resistive = resistorMoments(problem);
   const felt = new Float64Array(MOMENTS * cells.length);
   return (item) => {
@@ -77,15 +83,14 @@ export const retardedResidual = defineTask('retarded-residual', (heap, trial: Tr
         for (let k = 0; k < values.length; k++) values[k] += share * row[k];
       });
       const kernel = { values, stepMm: retarded.stepMm };
-      forKernelRows(heap, grid, kernel, rowsOf(scratch, 4 * count, CONVOLUTION_ROWS), (rows, matching) => {
+      forKernelRows(heap, grid, kernel, kernelRows, (rows, matching) => {
         for (const block of part < 2 ? [0, 1] : [2]) {
           const from = blocksOf(grid, part & 1 ? turned : sources, block);
           heap.addProductTransposed(matching(potentials, block), from, rows, part < 2 ? -(k0 ** 4) : k0 ** 2);
         }
       });
     }
-    const drops = heap.clear(slot(3, basis.resistive));
-    heap.addProduct(drops, amounts, basis.resistive, k0 / FREE_SPACE_OHM);
+    heap.addProduct(heap.clear(drops), amounts, basis.resistive, k0 / FREE_SPACE_OHM);
     for (let row = 0; row < count; row++) {
       fromGrid(grid, heap.row(potentials, row), felt);
       heap
