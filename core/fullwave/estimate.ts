@@ -5,7 +5,14 @@ import { areaMm2, boundsOf } from '../geometry/polygons.js';
 import { brief } from '../math/units.js';
 import { distance, sidesOf } from './mesh/cell.js';
 import { buildMesh, type Mesh } from './mesh/mesh.js';
-import { MESH_SETTINGS, type MeshSetting, type Resolution, resolutionFor, wavenumber } from './settings.js';
+import {
+  MESH_SETTINGS,
+  type MeshSetting,
+  type Resolution,
+  resolutionFor,
+  tallestMm,
+  wavenumber,
+} from './settings.js';
 import { chebyshevPoints } from './sweep/samples.js';
 
 export const MAX_UNKNOWNS = 16_000;
@@ -73,16 +80,11 @@ function checkElectricalSize({ substrate, copper }: Geometry, spanMm: number, to
   const limits: [string, number, number, string][] = [
     ['copper', spanMm * perMm, MAX_SPAN_WAVELENGTHS, 'it spans # wavelengths'],
     ['copper', resonances, MAX_RESONANCES, 'it has about # resonances'],
-    [
-      'substrate.heightMm',
-      substrate.heightMm * inLaminate,
-      MAX_HEIGHT_WAVELENGTHS,
-      'it is # wavelengths thick',
-    ],
+    ['substrate.heightMm', substrate.heightMm, tallestMm(substrate.er, topGhz), 'it is too thick at # mm'],
   ];
   for (const [field, value, limit, text] of limits)
     if (value > limit) {
-      const reason = `at ${brief(topGhz)} GHz ${text.replace('#', brief(value))}, and the limit is ${limit}`;
+      const reason = `at ${brief(topGhz)} GHz ${text.replace('#', brief(value))}, and the limit is ${brief(limit)}`;
       throw new InputError(field, reason, 'Lower the top frequency, or check that lengths are in mm');
     }
   return resonances;

@@ -63,6 +63,11 @@ export function resolutionFor(
   };
 }
 
+/** On a thicker laminate a line's wave runs too close to the surface wave for a port to tell them apart. */
+export function tallestMm(er: number, topGhz: number): number {
+  return (LIGHT_MM_PER_NS / topGhz) * Math.min(0.14, 0.27 / Math.sqrt(er));
+}
+
 /** The equations are singular at exactly 0 Hz, so that is solved a millionth of the way up the band. */
 export function solvedWavenumber(frequencyGhz: number, topWavenumber: number): number {
   return Math.max(wavenumber(frequencyGhz), 1e-6 * topWavenumber);

@@ -1,12 +1,20 @@
+import { offset } from '../geometry/polygons.js';
 import { brief, LIGHT_MM_PER_NS } from '../math/units.js';
 import type { Plan } from './estimate.js';
+import { tallestMm } from './settings.js';
 
 /** Past this, the ports' waves are no longer well defined. */
 const LARGEST_DEFECT = 0.05;
 const LARGEST_ERROR = 0.05;
+/** Of the thickest laminate that is accepted. */
+const THICK_SHARE = 0.65;
 
 /** Where the geometry leaves the range in which the method has been checked. */
-export function rangeWarnings({ geometry: { substrate, ports }, frequenciesGhz }: Plan): string[] {
+export function rangeWarnings({
+  geometry: { substrate, copper, ports },
+  frequenciesGhz,
+  resolution,
+}: Plan): string[] {
   const { er, heightMm, copperMm, lossTangent } = substrate;
   const topGhz = frequenciesGhz[frequenciesGhz.length - 1];
   const warnings: string[] = [];
@@ -16,10 +24,16 @@ export function rangeWarnings({ geometry: { substrate, ports }, frequenciesGhz }
     );
   if (lossTangent > 0.05)
     warnings.push('The loss tangent is above 0.05, and the full-wave solver takes it to first order only.');
-  const surfaceGhz = LIGHT_MM_PER_NS / (4 * heightMm * Math.sqrt(er - 1));
-  if (topGhz > surfaceGhz)
+  const thickGhz = (THICK_SHARE * tallestMm(er, 1)) / heightMm;
+  if (topGhz > thickGhz)
     warnings.push(
-      `Above ${brief(surfaceGhz)} GHz the laminate guides a second surface wave, and the ports do not separate it.`,
+      `Above ${brief(thickGhz)} GHz the laminate carries a strong surface wave, and the ports are less exact.`,
+    );
+  const ringCount = (deltaMm: number): number =>
+    offset(copper, deltaMm).reduce((count, { holes }) => count + 1 + holes.length, 0);
+  if (new Set([-resolution.edgeMm, 0, resolution.edgeMm].map(ringCount)).size > 1)
+    warnings.push(
+      `The copper has a gap or a neck under ${brief(2 * resolution.edgeMm, 2)} mm, which this mesh does not resolve.`,
     );
   ports.forEach(({ widthMm }, index) => {
     // The first higher mode is a half wave across the strip and its fringes.

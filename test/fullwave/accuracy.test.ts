@@ -59,7 +59,10 @@ it('a round ring resonates where it is one wavelength long', async () => {
     holes: [circle(centre, radiusMm - widthMm / 2, 200)],
   };
   const frequenciesGhz = Array.from({ length: 300 }, (_, k) => 2.9 + 0.001 * k);
-  const { network } = await simulateFullWave(lineWith(widthMm, 16, [ring], substrate), { frequenciesGhz });
+  const { network } = await simulateFullWave(lineWith(widthMm, 16, [ring], substrate), {
+    frequenciesGhz,
+    mesh: 'draft',
+  });
   const levels = frequenciesGhz.map((_, k) => levelDb(network, k, 2, 1));
   const { wavelengthMm } = analyseLine(
     substrate,

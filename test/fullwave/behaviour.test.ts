@@ -112,6 +112,12 @@ it('warns where a port carries a second mode', async () => {
   expect(warnings.join()).toMatch(/Above 8.76 GHz port 1 carries a second mode/);
 });
 
+it('warns of a gap that the mesh would close', async () => {
+  const copper = [rectangle([-4, -0.5, 0, 0.5]), rectangle([0.003, -0.5, 4, 0.5])];
+  const { warnings } = await simulateFullWave({ ...lineWith(1, 8), copper }, { frequenciesGhz: [1] });
+  expect(warnings.join()).toMatch(/gap or a neck under 0.036 mm/);
+});
+
 const perforated = {
   ...rectangle([-10, 0, 10, 20]),
   holes: Array.from({ length: 225 }, (_, k) =>
@@ -123,7 +129,7 @@ it.each([
   [/needs .*unknowns and .* GB, and the limit is 16000/, lineWith(1, 30, [perforated]), [15]],
   [/spans 50 wavelengths/, lineWith(1, 1000), [15]],
   [/about \d+ resonances/, lineWith(1, 150, [rectangle([-60, 0, 60, 120])]), [15]],
-  [/wavelengths thick/, lineWith(1, 5), [200]],
+  [/too thick/, lineWith(1, 5), [200]],
   [/not ascending/, lineWith(1, 5), [2, 1]],
   [/ports/, { ...lineWith(1, 5), ports: [] }, [1]],
 ])('refuses with %s', (message, geometry, frequenciesGhz) => {

@@ -34,6 +34,11 @@ function read(table: Float64Array, place: number, column: number): number {
   return table[at] + ((place & FRACTION) / (FRACTION + 1)) * (table[at + ROW] - table[at]);
 }
 
+/** Quicker than Math.asinh, which also keeps the digits of a tiny argument. */
+function asinh(x: number): number {
+  return Math.sign(x) * Math.log(Math.abs(x) + Math.sqrt(x * x + 1));
+}
+
 /** A lower bound on the gap between two cells, measured along the axes of the first. */
 function gapFrom(a: Cell, b: Cell): number {
   const cos = Math.abs(a.ux * b.ux + a.uy * b.uy);
@@ -190,8 +195,8 @@ export class PairIntegrator {
       const start = (a[0] - x) * tx + (a[1] - y) * ty;
       // Distance along the side is unit·sinh(τ), which spreads the points over every scale.
       const unit = Math.max(Math.abs(depth), 1e-3 * length);
-      const low = Math.asinh(start / unit);
-      const span = Math.asinh((start + length) / unit) - low;
+      const low = asinh(start / unit);
+      const span = asinh((start + length) / unit) - low;
       const panels = Math.ceil(span / 3);
       const { nodes, weights } = GAUSS[span < 0.2 ? 2 : span < 0.9 ? 3 : 5];
       let moment = 0;
