@@ -102,10 +102,15 @@ export class FitProblem {
     return deviations((trial) => this.residuals(trial), x, this.scales, 2 * this.entries.length, shifts);
   }
 
-  /** The RMS complex difference over the measured parameters, unweighted. */
+  /** The RMS complex difference over the measured parameters, with frequencies weighted as in the fit. */
   misfit(x: Variables): number {
-    const differences = this.differences(x, this.made(x), 0);
-    return Math.sqrt((2 * differences.reduce((sum, value) => sum + value * value, 0)) / differences.length);
+    let [power, weights] = [0, 0];
+    this.differences(x, this.made(x), 0).forEach((value, k) => {
+      const weight = this.weight(Math.floor(k / (2 * this.entries.length))) ** 2;
+      power += weight * value * value;
+      weights += weight / 2;
+    });
+    return Math.sqrt(power / weights);
   }
 
   private predict(made: Made): Network {

@@ -46,7 +46,7 @@ const MOST_SOLUTIONS = 4;
 const SETTLED = { erShare: 0.003, overEtchMm: 0.003 };
 /** What the circuit model's own error does to the three values, when nothing corrects it. */
 const CIRCUIT_BIAS = { erShare: 0.025, overEtchMm: 0.012 };
-/** A larger RMS difference round the pass band means that this is not the board, or not these ports. */
+/** A larger misfit means that this is not the board, or not these ports. */
 const POOR_FIT = 0.15;
 
 /** The specification of the board that was measured. */

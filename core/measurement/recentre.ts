@@ -1,6 +1,8 @@
 import { designBalun, type Design } from '../design/design.js';
 import { fixPlan } from '../design/fixed-ring.js';
 import { sweepDesign, type Deviation } from '../design/sweep.js';
+import { closePlan } from '../layout/closure.js';
+import { contextOf, type Context } from '../layout/context.js';
 import type { Plan } from '../layout/plan.js';
 import type { Network } from '../network/network.js';
 import { traceOf } from '../network/traces.js';
@@ -29,28 +31,30 @@ export function circuitCentreGhz(design: Design, deviation: Deviation = {}): num
   return centreGhz(sweepDesign(design, grid, deviation), frequencyGhz);
 }
 
-/** The specification with this plan, its lengths stretched alike until the circuit model is centred at `targetGhz`. */
-export function stretchedTo(spec: Spec, plan: Plan, targetGhz: number): Spec {
-  const withPlan = (steps: Plan): Spec => ({
-    ...spec,
-    ring: { ...spec.ring, fixed: fixPlan(spec, steps, false) },
-  });
-  let design = designBalun(withPlan(plan));
-  for (let round = 0; round < 6; round++) {
-    const factor = (circuitCentreGhz(design) ?? targetGhz) / targetGhz;
-    if (Math.abs(factor - 1) < 1e-4) break;
-    design = designBalun(withPlan(stretch(design.plan, factor, spec)));
+/** The specification with this plan, scaled as a whole until the circuit model is centred at `targetGhz`. */
+export function scaledTo(spec: Spec, plan: Plan, targetGhz: number): Spec {
+  const context = contextOf(spec);
+  const withScale = (factor: number): Spec => {
+    const fixed = fixPlan(spec, closePlan(context, scale(context, plan, factor)), false);
+    return { ...spec, ring: { ...spec.ring, fixed } };
+  };
+  let factor = 1;
+  for (let round = 0; round < 8; round++) {
+    const off = (circuitCentreGhz(designBalun(withScale(factor))) ?? targetGhz) / targetGhz;
+    if (Math.abs(off - 1) < 2e-4) break;
+    factor *= off;
   }
-  return withPlan(design.plan);
+  return withScale(factor);
 }
 
-function stretch(plan: Plan, factor: number, { process }: Spec): Plan {
-  const leastMm = Math.max(process.minGapMm, process.minTraceMm) + Math.abs(process.etchCompensationMm);
-  const scaled = (sizeMm: number): number => Math.max(Math.min(sizeMm, leastMm), sizeMm * factor);
+/** Widths go with lengths, which keeps the room between neighbours and offsets part of the change in impedance. */
+function scale(context: Context, plan: Plan, factor: number): Plan {
+  const trace = (sizeMm: number): number => Math.max(context.minTraceMm, sizeMm * factor);
+  const gap = (sizeMm: number): number => Math.max(context.minGapMm, sizeMm * factor);
   return plan.map((step) => {
-    if (step.kind === 'line') return { ...step, lengthMm: scaled(step.lengthMm) };
-    return step.kind === 'cell'
-      ? { ...step, pairMm: scaled(step.pairMm), stubMm: scaled(step.stubMm) }
-      : step;
+    if (step.kind === 'line') return { ...step, widthMm: trace(step.widthMm), lengthMm: gap(step.lengthMm) };
+    if (step.kind !== 'cell') return step;
+    const [stripMm, stubWidthMm, stubMm] = [step.stripMm, step.stubWidthMm, step.stubMm].map(trace);
+    return { ...step, stripMm, stubWidthMm, stubMm, gapMm: gap(step.gapMm), pairMm: gap(step.pairMm) };
   });
 }

@@ -1,12 +1,14 @@
-import { designBalun } from '../design/design.js';
+import { designBalun, type Design } from '../design/design.js';
 import { assessDesign } from '../design/sweep.js';
+import { InputError } from '../errors.js';
 import { fingerprint } from '../formats/geometry/fingerprint.js';
 import { fullWaveResult, type Project, type Subject } from '../formats/project/project.js';
 import { checkDesign, type Check } from '../network/checks.js';
 import type { Laminate, Spec } from '../spec/spec.js';
+import { searchCompact } from '../tuning/search.js';
 import { tuneBalun } from '../tuning/tune.js';
 import { etchedSpec, type BoardFit, type FitOptions } from './fit.js';
-import { circuitCentreGhz, centreGhz, stretchedTo } from './recentre.js';
+import { circuitCentreGhz, centreGhz, scaledTo } from './recentre.js';
 
 export interface Redesign {
   /** Its measurements remember the design that they were made on. */
@@ -15,8 +17,8 @@ export interface Redesign {
   warnings: string[];
 }
 
-/** Up to this change of εr, impedances move too little to matter, and the ring keeps its widths and its tuning. */
-const SMALL_CHANGE = 0.08;
+/** Up to this change of εr, impedances move too little to matter, and the ring keeps its shape and its tuning. */
+const SMALL_CHANGE = 0.15;
 
 /** Designs again on the fitted laminate. Over-etch becomes etch compensation, so the next board's copper is as designed. */
 export function redesign(
@@ -67,13 +69,7 @@ async function carryOver(
   options: FitOptions,
 ): Promise<Redesign> {
   const old = designBalun(project.spec);
-  const [from, to] = [old.spec.laminate, wanted.laminate];
-  const small = Math.abs(to.er / from.er - 1) < SMALL_CHANGE && to.heightMm === from.heightMm;
-  let spec = wanted;
-  if (old.spec.ring.fixed || targetGhz !== null) {
-    const centre = targetGhz ?? circuitCentreGhz(old) ?? wanted.frequencyGhz;
-    spec = stretchedTo(wanted, small ? old.plan : designBalun(wanted).plan, centre);
-  }
+  const spec = await ringFor(wanted, old, targetGhz, options);
   const measured = Object.fromEntries(
     Object.entries(project.measured).map(([subject, own]) => [
       subject,
@@ -98,4 +94,20 @@ async function carryOver(
     checks: checkDesign(design, tuned.after),
     warnings: design.warnings,
   };
+}
+
+/** The old ring, carried over to the new laminate. One that cannot be drawn there is found afresh. */
+async function ringFor(wanted: Spec, old: Design, targetGhz: number | null, task: FitOptions): Promise<Spec> {
+  const { fixed, ...slotRing } = wanted.ring;
+  if (!fixed && targetGhz === null) return wanted;
+  const [from, to] = [old.spec.laminate, wanted.laminate];
+  const small = Math.abs(to.er / from.er - 1) < SMALL_CHANGE && to.heightMm === from.heightMm;
+  try {
+    const centre = targetGhz ?? circuitCentreGhz(old) ?? wanted.frequencyGhz;
+    return scaledTo(wanted, small ? old.plan : designBalun(wanted).plan, centre);
+  } catch (error) {
+    if (!(error instanceof InputError && error.field === 'ring.fixed')) throw error;
+    if (slotRing.preset !== 'compact') return { ...wanted, ring: slotRing };
+    return (await searchCompact(wanted, { signal: task.signal, onProgress: task.onProgress }))[0].spec;
+  }
 }

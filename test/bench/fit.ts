@@ -1,5 +1,6 @@
 // How well the fit finds a known board, and how well the redesign is centred on it. The board is the default design,
 // solved full-wave with another εr and with over-etch, and seen through three noisy two-port measurements.
+// The redesign is judged before any tuning.
 import { withSolver } from '../../core/cli/solve.js';
 import { designBalun } from '../../core/design/design.js';
 import type { Geometry } from '../../core/geometry/geometry.js';
@@ -41,7 +42,7 @@ await withSolver(async (solve) => {
     ['solver', measured, { solve }],
   ] as const) {
     const fit = await fitBoard(given, 'ring', options);
-    const next = designBalun((await redesign(given, 'ring', fit, options)).project.spec);
+    const next = designBalun((await redesign(given, 'ring', fit)).project.spec);
     const second = await make(next.layout.geometry, OVER_ETCH_MM - next.spec.process.etchCompensationMm / 2);
     rows[means] = {
       'εr off, %': percentOff(fit.er.value, er),

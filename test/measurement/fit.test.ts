@@ -79,11 +79,12 @@ it('redesigning twice from one measurement corrects only once', async () => {
   }
 });
 
-it("redesigning on another laminate keeps a ring's centre", async () => {
-  for (const er of [3.5, 4.4]) {
+it("redesigning on another laminate keeps the tuned ring's centre", async () => {
+  for (const er of [3.0, 3.25, 3.5, 3.8]) {
     const { project } = await redesignOnLaminate(newProject(defaultSpec()), { ...paper.laminate, er });
     const [before, after] = [defaultSpec(), project.spec].map((spec) => circuitCentreGhz(designBalun(spec))!);
     expect(Math.abs(after / before - 1)).toBeLessThan(0.002);
+    expect(designBalun(project.spec).rescaled).toBe(false);
   }
 });
 
