@@ -8,12 +8,27 @@
     anchor?: 'start' | 'middle' | 'end';
     colour?: string;
     bold?: boolean;
+    onCopper?: boolean;
   }
 
-  const { at, text, anchor = 'middle', colour = 'var(--text)', bold = false }: Props = $props();
+  const {
+    at,
+    text,
+    anchor = 'middle',
+    colour = 'var(--text)',
+    bold = false,
+    onCopper = false,
+  }: Props = $props();
 </script>
 
-<text x={at[0]} y={at[1] + 4} text-anchor={anchor} fill={colour} font-weight={bold ? 600 : undefined}>
+<text
+  class:onCopper
+  x={at[0]}
+  y={at[1] + 4}
+  text-anchor={anchor}
+  fill={colour}
+  font-weight={bold ? 600 : undefined}
+>
   {text}
 </text>
 
@@ -25,5 +40,10 @@
     stroke-width: 3px;
     stroke-linejoin: round;
     pointer-events: none;
+  }
+
+  .onCopper {
+    fill: var(--on-copper);
+    stroke: none;
   }
 </style>

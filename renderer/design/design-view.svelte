@@ -4,11 +4,14 @@
   import LayoutDrawing from '../layout/layout-drawing.svelte';
   import NetworkPlot from '../plot/network-plot.svelte';
   import ValuesTable from '../ring/values-table.svelte';
+  import { overlays } from '../state/overlays.svelte.js';
   import LimitsPanel from './limits-panel.svelte';
 
   const roomy = new MediaQuery('(min-width: 1600px) and (min-height: 900px)');
   /** A small window has room for one of them. */
   let balance = $state<'amplitude' | 'phase'>('phase');
+  /** The overview leaves out models that a better one has superseded. */
+  const sources = $derived(overlays.sources.filter(({ role }) => role !== 'second'));
 </script>
 
 <div class="view" class:roomy={roomy.current}>
@@ -16,14 +19,14 @@
     <LayoutDrawing arrangement="beside" />
   </Panel>
   <LimitsPanel />
-  <NetworkPlot chart="transmission" area="through" />
-  <NetworkPlot chart="match" area="match" span={roomy.current ? 'full' : 'band'} />
+  <NetworkPlot {sources} chart="transmission" area="through" />
+  <NetworkPlot {sources} chart="match" area="match" span={roomy.current ? 'full' : 'band'} />
   {#if roomy.current}
-    <NetworkPlot chart="amplitude" area="amplitude" />
-    <NetworkPlot chart="phase" area="phase" />
+    <NetworkPlot {sources} chart="amplitude" area="amplitude" />
+    <NetworkPlot {sources} chart="phase" area="phase" />
     <ValuesTable />
   {:else}
-    <NetworkPlot chart={balance} area="phase">
+    <NetworkPlot {sources} chart={balance} area="phase">
       {#snippet tools()}
         {@const other = balance === 'phase' ? 'amplitude' : 'phase'}
         <button class="quiet" onclick={() => (balance = other)}>Show {other}</button>

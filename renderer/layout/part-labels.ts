@@ -14,6 +14,7 @@ const SHORTEST_PX = 24;
 export interface PartLabel {
   at: Point;
   text: string;
+  onCopper?: boolean;
 }
 
 function textOf(part: Part, design: Design): string | null {
@@ -50,7 +51,7 @@ function placesRound(part: Box, widthPx: number, heightPx: number): Box[] {
 }
 
 /**
- * Width × length of each part, in pixels, where there is room clear of the copper, of `reserved` and of the other labels.
+ * Width × length of each part, in pixels, inside a stub that can hold it, and else where there is room clear of the copper, of `reserved` and of the other labels.
  * The selected part has first choice, then the cells.
  */
 export function partLabels(design: Design, camera: Camera, reserved: Box[]): PartLabel[] {
@@ -71,6 +72,9 @@ export function partLabels(design: Design, camera: Camera, reserved: Box[]): Par
       );
       const lines = text.split('\n');
       const widthPx = CHARACTER_PX * Math.max(...lines.map((line) => line.length));
+      const [across, up] = sizeOf(extent);
+      if (part.kind === 'stub' && across > widthPx && up > LINE_PX)
+        return [{ at: centreOf(extent), text, onCopper: true }];
       const box = [extent, whole]
         .flatMap((around) => placesRound(around, widthPx, lines.length * LINE_PX))
         .find((candidate) => !taken.some((other) => overlap(candidate, other)));

@@ -52,7 +52,7 @@ const either = (limit: number): Omit<Mask, 'over'>[] => [
   { y: -limit, forbids: 'below' },
 ];
 const about = (extent: number): Range => [-extent, extent];
-const downTo = (...levelsDb: number[]): Range => [-Math.max(50, ...levelsDb.map((db) => db + 10)), 2];
+const downTo = (...levelsDb: number[]): Range => [-Math.max(60, ...levelsDb.map((db) => db + 10)), 2];
 
 export const CHARTS = {
   transmission: {

@@ -14,7 +14,7 @@
   import { bench } from '../state/bench.svelte.js';
   import { lengthUnit } from '../state/preferences.svelte.js';
   import { isSelected, view } from '../state/view.svelte.js';
-  import { branchName, selectedCell, slotName } from './slots.js';
+  import { branchName, selectedCell, slotName, withDrawnSlots } from './slots.js';
 
   const { refusal }: { refusal?: string } = $props();
 
@@ -34,7 +34,13 @@
 
   function setKind(chosen: Slot['kind']): void {
     if (index === null || chosen === kind) return;
-    bench.edit(withSlot(spec, index, chosen === 'cell' ? DEFAULT_CELL : { kind: 'line' }));
+    bench.edit(
+      withSlot(
+        withDrawnSlots(spec, bench.design),
+        index,
+        chosen === 'cell' ? DEFAULT_CELL : { kind: 'line' },
+      ),
+    );
     view.selection = { slot: index };
   }
 

@@ -1,5 +1,7 @@
 import type { Design } from '../../core/design/design.js';
 import type { CellValues } from '../../core/design/values.js';
+import { DEFAULT_CELL } from '../../core/spec/slots.js';
+import type { Slot, Spec } from '../../core/spec/spec.js';
 import type { Selection } from '../state/view.svelte.js';
 
 export const SLOT_COUNT = 6;
@@ -16,6 +18,16 @@ export function branchName(slot: number): string {
 
 export function cellsOf(design: Design): CellValues[] {
   return design.values.filter((part) => part.kind === 'cell');
+}
+
+/** The specification with slots of the kinds that are drawn. Stored dimensions need not agree with their ring's slots. */
+export function withDrawnSlots(spec: Spec, design: Design): Spec {
+  if (!spec.ring.fixed) return spec;
+  const slots = spec.ring.slots.map((slot, index): Slot => {
+    if (!cellsOf(design).some((cell) => cell.slot === index)) return { kind: 'line' };
+    return slot.kind === 'cell' ? slot : DEFAULT_CELL;
+  });
+  return { ...spec, ring: { ...spec.ring, slots } };
 }
 
 /** The picked cell, or else the first in the selected slot. */

@@ -63,6 +63,11 @@ test('edits the ring that the app opens on', async ({ page }) => {
   await field(editor, 'Stub Zs').press('ArrowUp');
   await expect(ringCopper(page)).not.toHaveAttribute('d', before!);
   await expect(page.getByRole('alert')).toHaveCount(0);
+
+  const cells = page.getByRole('button', { name: /^Slot \d, cell/ });
+  const count = await cells.count();
+  await button(editor, 'Line').click();
+  await expect(cells).toHaveCount(count - 1);
 });
 
 test('drags a notch on the plot, as one step to undo', async ({ page }) => {

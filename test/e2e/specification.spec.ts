@@ -89,7 +89,7 @@ test('judges the design by edited limits, and says what it misses', async ({ pag
   await expect(page.getByRole('contentinfo')).toContainText(/Misses \d limits?/);
 });
 
-test('builds every example', async ({ page }) => {
+test('loads every example, and builds the paper ring for it', async ({ page }) => {
   for (const [label, ghz] of Object.entries({
     '915 MHz': 0.915,
     'GNSS L1': 1.575,
@@ -97,6 +97,7 @@ test('builds every example', async ({ page }) => {
     '5.8 GHz': 5.8,
   })) {
     await choose(page, 'Examples', label);
+    await chooseRing(page);
     expect(await numberIn(field(specification(page), 'Centre frequency'))).toBeCloseTo(ghz, 2);
     await expect(page.getByRole('contentinfo')).toContainText('Design rules met');
     await expect(page.getByRole('alert')).toHaveCount(0);
