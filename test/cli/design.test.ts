@@ -14,6 +14,14 @@ const five = (stem: string) =>
 const PLAIN = 'design --json --preset conventional --name a';
 
 describe('design', () => {
+  it('with no flags writes the tuned default board, which meets its limits full-wave', async () => {
+    const at = scratch();
+    const { code, json } = await balunsmith('design --json --out', at());
+    expect([code, json()]).toMatchObject([0, { preset: 'compact', model: 'full-wave', violations: [] }]);
+    expect(listing(at())).toEqual(five('Balun'));
+    expect((await balunsmith('design --json --preset compact --out', at())).json()).toEqual(json());
+  });
+
   it('writes the five files, which agree with what it prints, and exits 1 for what the paper ring misses', async () => {
     const at = scratch();
     const { code, stderr, json } = await balunsmith(
