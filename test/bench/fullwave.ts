@@ -129,16 +129,15 @@ console.log(
 );
 
 if (!flags['no-growth']) {
-  console.log('\nring3 with copies of its copper beside it, up to the limit');
+  console.log('\nring3 with copies of its copper beside it, as many as the limit allows');
   const places = [
     [0, 0],
     [32, 0],
     [-32, 0],
     [32, 26],
     [-32, 26],
-    [32, -26],
   ];
-  for (const count of [2, 4, 6]) {
+  for (const count of [2, 4, 5]) {
     const copper = places
       .slice(0, count)
       .map(([dx, dy]) => ({ outer: ring.copper[0].outer.map(([x, y]) => [x + dx, y + dy]), holes: [] }));

@@ -12,7 +12,7 @@ export const FIRST_ROW = (127 - 40) << (23 - ROW_SHIFT);
 export const TABLE_ROWS = 72 << (23 - ROW_SHIFT);
 
 /** Calibrated on the cross-sections in test/reference/lines.csv and coupled.csv. */
-const THICKNESS_FACTOR = 1.06;
+const THICKNESS_FACTOR = 1.07;
 /** Copper thinner than this share of the height is as good as flat. */
 const THINNEST = 1e-4;
 
