@@ -1,4 +1,4 @@
-import { designBalun, type Design } from '../design/design.js';
+import { designBalun, designIfDrawable, type Design } from '../design/design.js';
 import { assessDesign } from '../design/sweep.js';
 import { InputError } from '../errors.js';
 import { fingerprint } from '../formats/geometry/fingerprint.js';
@@ -35,7 +35,7 @@ export async function searchIfDue(project: Project, madeFor: Spec, seed?: number
   const { spec } = project;
   if (spec.ring.preset !== 'compact') return project;
   const rules = ({ limits, process, resistor }: Spec): string => JSON.stringify([limits, process, resistor]);
-  const stored = judgeIfDrawable(project);
+  const stored = designIfDrawable(spec) && judge(project);
   const missed = stored?.checks.some(({ pass }) => pass === false);
   if (stored && spec.ring.fixed && !stored.design.rescaled && !(missed && rules(spec) !== rules(madeFor)))
     return project;
@@ -43,15 +43,6 @@ export async function searchIfDue(project: Project, madeFor: Spec, seed?: number
   note('Searching for a compact ring for this specification');
   const [best] = await searchCompact(spec, { seed, onProgress: progressReporter() });
   return { ...project, spec: best.spec };
-}
-
-function judgeIfDrawable(project: Project): Judged | null {
-  try {
-    return judge(project);
-  } catch (error) {
-    if (error instanceof InputError && error.field === 'ring.fixed') return null;
-    throw error;
-  }
 }
 
 /** Corrects the ring with the full-wave solver, and the conventional one too when it is to be etched beside it. */

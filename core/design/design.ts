@@ -1,3 +1,4 @@
+import { InputError } from '../errors.js';
 import { type Context, contextOf } from '../layout/context.js';
 import { drawRing } from '../layout/copper.js';
 import type { Layout } from '../layout/layout.js';
@@ -91,4 +92,14 @@ export function designBalun(given: Spec): Design {
     warnings: [...new Set(warnings)],
     rescaled,
   };
+}
+
+/** As `designBalun`, but null when it is the ring's stored dimensions that cannot be drawn. */
+export function designIfDrawable(spec: Spec): Design | null {
+  try {
+    return designBalun(spec);
+  } catch (error) {
+    if (error instanceof InputError && error.field === 'ring.fixed') return null;
+    throw error;
+  }
 }

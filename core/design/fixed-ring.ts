@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { findCrowding } from '../layout/clearance.js';
-import { closePlan } from '../layout/closure.js';
+
 import type { Context } from '../layout/context.js';
 import { place, portsFaceApart } from '../layout/placement.js';
 import { indicesOf, type Plan } from '../layout/plan.js';
@@ -124,10 +124,9 @@ export function requireDrawable(context: Context, plan: Plan): void {
 /** Stored dimensions as they are, or scaled and centred again when they were made for something else. */
 export function drawFixed(context: Context, fixed: FixedPlan): { plan: Plan; rescaled: boolean } {
   requireModelled(fixed.plan, fixed.substrate.heightMm);
-  const rescaled = !suits(context, fixed);
-  let plan = fixed.plan;
-  if (rescaled) plan = centreAndClose(context, rescale(context, fixed));
-  else if (Math.hypot(...place(context, plan).missMm) > 1e-6) plan = closePlan(context, plan);
+  // A ring that no longer closes has parts of another size, such as a larger resistor.
+  const rescaled = !suits(context, fixed) || Math.hypot(...place(context, fixed.plan).missMm) > 1e-6;
+  const plan = rescaled ? centreAndClose(context, rescale(context, fixed)) : fixed.plan;
   requireModelled(plan, context.medium.substrate.heightMm);
   requireDrawable(context, plan);
   return { plan, rescaled };

@@ -4,7 +4,7 @@ import { renormalise } from '../network/convert.js';
 import { isKnown, sIndex, type Network } from '../network/network.js';
 import { extendPorts } from './extension.js';
 import type { MeasuredFile, Measurement } from './measurement.js';
-import { commonFrequencies, resample, sameFrequencies } from './resample.js';
+import { commonFrequencies, resample, sameFrequencies } from '../network/resample.js';
 
 export interface Assembled {
   network: Network;

@@ -3,7 +3,7 @@ import { sweepDesign } from '../design/sweep.js';
 import { clamp } from '../math/units.js';
 import { analyseLine } from '../microstrip/line.js';
 import type { Network } from '../network/network.js';
-import { resample } from './resample.js';
+import { resample } from '../network/resample.js';
 
 /** How a board came out. */
 export interface Made {

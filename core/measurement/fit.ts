@@ -14,7 +14,7 @@ import { etchGeometry } from './etch.js';
 import { extendPorts, NO_EXTENSION } from './extension.js';
 import { FitProblem, type Variables } from './fit-problem.js';
 import type { PortExtension } from './measurement.js';
-import { resample } from './resample.js';
+import { resample } from '../network/resample.js';
 
 export interface FitOptions {
   /** The full-wave solver. Without it a stored result stands in, or else the circuit model with its own bias. */

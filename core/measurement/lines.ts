@@ -10,7 +10,7 @@ import { describeBand } from './assemble.js';
 import { deviations, estimate, THRESHOLDS, type Estimate } from './estimate.js';
 import type { MeasuredLines } from './measurement.js';
 import { propagationBetween } from './propagation.js';
-import { commonFrequencies, resample } from './resample.js';
+import { commonFrequencies, resample } from '../network/resample.js';
 
 export interface LinePair extends MeasuredLines {
   /** Its thickness, copper and roughness are taken as they are. Its εr is only a first guess. */

@@ -1,5 +1,6 @@
 import type { Substrate } from '../geometry/geometry.js';
 import { LIGHT_MM_PER_NS } from '../math/units.js';
+import { COPPER_OHM_MM, roughnessFactor } from './copper.js';
 import type { ModeSolution } from './cross-section.js';
 import { dispersedPermittivity, impedanceRatio, type ModeKind } from './dispersion.js';
 
@@ -11,7 +12,6 @@ export interface Waveguide {
   sample(frequenciesGhz: Float64Array): Float64Array;
 }
 
-const COPPER_OHM_MM = 1.724e-5;
 /** Skin depth of copper at 1 GHz. */
 const SKIN_MM = 2.09e-3;
 /** Dispersion is tabulated at this step of √(GHz·mm). */
@@ -24,15 +24,15 @@ let shared = {
   terms: new Float64Array(0),
 };
 
-/** What all modes share at each frequency: the place in their tables, √f, and roughness (Hammerstad and Bekkadal, 1975). */
+/** What all modes share at each frequency: the place in their tables, √f, and the roughness factor. */
 function frequencyTerms(substrate: Substrate, frequenciesGhz: Float64Array): Float64Array {
   if (shared.substrate === substrate && shared.frequenciesGhz === frequenciesGhz) return shared.terms;
-  const roughness = 1.4 * (((substrate.roughnessUm ?? 0) * 1e-3) / SKIN_MM) ** 2;
+
   const terms = new Float64Array(TERMS * frequenciesGhz.length);
   frequenciesGhz.forEach((f, k) => {
     terms[TERMS * k] = Math.sqrt(f * substrate.heightMm) / ROOT_STEP;
     terms[TERMS * k + 1] = Math.sqrt(f);
-    terms[TERMS * k + 2] = 1 + (2 / Math.PI) * Math.atan(roughness * f);
+    terms[TERMS * k + 2] = roughnessFactor(substrate.roughnessUm ?? 0, SKIN_MM / Math.sqrt(f));
   });
   shared = { substrate, frequenciesGhz, terms };
   return terms;

@@ -1,33 +1,18 @@
-import { conventionalAreaMm2, type Design, designBalun } from '../design/design.js';
-import { fixPlan } from '../design/fixed-ring.js';
-import { assessDesign, sweepDesign } from '../design/sweep.js';
+import { conventionalAreaMm2 } from '../design/design.js';
 import { InputError } from '../errors.js';
-import { closePlan } from '../layout/closure.js';
-import { type Context, contextOf } from '../layout/context.js';
+import { contextOf } from '../layout/context.js';
 import type { Plan } from '../layout/plan.js';
 import { pick, type Random, seededRandom } from '../math/random.js';
-import { areaPercent, type Check } from '../network/checks.js';
-import { balunFigures, type Figures } from '../network/figures.js';
-import { PAPER_SLOTS } from '../spec/slots.js';
 import type { Spec } from '../spec/spec.js';
 import { validateSpec } from '../spec/validate.js';
-import { totalShortfall } from './aims.js';
+import { alongTheTrade, type Candidate, candidateOf, demerit, WANTED_MARGIN_DB } from './candidate.js';
 import { goalOf } from './goal.js';
 import { type Job, optimise, type Scored } from './optimise.js';
 import { mutate, roughPlans } from './seeds.js';
 import { shape } from './shape.js';
 import { checkpoint, type Task } from './task.js';
 
-/** A design that the search found. Its figures are those of the circuit model. */
-export interface Candidate {
-  spec: Spec;
-  areaMm2: number;
-  areaPercent: number;
-  figures: Figures;
-  checks: Check[];
-  /** How far the phase balance moves at the limit of the process's etch tolerance. */
-  etchDriftDeg: number;
-}
+export type { Candidate } from './candidate.js';
 
 export interface SearchOptions extends Task {
   seed?: number;
@@ -39,7 +24,7 @@ export interface SearchOptions extends Task {
  * Points along the trade: a share of the area limit, the margin sought beyond the limit on suppression, and the room
  * between neighbours in laminate heights. Deeper suppression needs more room, or leakage would set the stop band.
  */
-const MAIN = { areaShare: 0.715, stopMarginDb: 14, clearanceHeights: 1.7 };
+const MAIN = { areaShare: 0.715, stopMarginDb: WANTED_MARGIN_DB, clearanceHeights: 1.7 };
 const OTHERS = [
   { areaShare: 0.58, stopMarginDb: 9, clearanceHeights: 1.3 },
   { areaShare: 0.85, stopMarginDb: 17, clearanceHeights: 2.2 },
@@ -59,54 +44,6 @@ const FINALISTS = 3;
 const STOP_POINTS_PER_CENTRE = 16;
 
 const byCost = (a: Scored, b: Scored): number => a.cost - b.cost;
-
-/** The same ring with the given dimensions. */
-function candidateOf(spec: Spec, context: Context, plan: Plan): Candidate | null {
-  const fixed = fixPlan(spec, closePlan(context, plan), false);
-  let design: Design;
-  try {
-    design = designBalun({ ...spec, ring: { preset: 'compact', slots: PAPER_SLOTS, fixed } });
-  } catch (error) {
-    if (error instanceof InputError && error.field === 'ring.fixed') return null;
-    throw error;
-  }
-  const overEtchMm = Math.min(spec.process.etchToleranceMm, context.minTraceMm / 2) / 2;
-  const [nominal, etched] = [0, overEtchMm].map((edgeMm) => {
-    const network = sweepDesign(design, Float64Array.of(spec.frequencyGhz), { overEtchMm: edgeMm });
-    return balunFigures(network, spec.frequencyGhz, { ...spec.limits, bandPercent: 0 }).phaseBalanceDeg ?? 0;
-  });
-  const { figures, checks } = assessDesign(design);
-  return {
-    spec: design.spec,
-    areaMm2: design.areaMm2,
-    areaPercent: areaPercent(design),
-    figures,
-    checks,
-    etchDriftDeg: Math.abs(etched - nominal),
-  };
-}
-
-/** Lower is better: limits first, then suppression up to the margin sought, then area and tolerance. */
-function demerit({ spec, figures, checks, areaPercent: percent, etchDriftDeg }: Candidate): number {
-  const { limits } = spec;
-  const marginDb = Math.min(MAIN.stopMarginDb, -(figures.suppressionDb ?? 0) - limits.suppressionDb);
-  return (
-    10 * totalShortfall(checks) -
-    marginDb +
-    (15 * percent) / limits.areaPercent +
-    (2 * etchDriftDeg) / limits.phaseBalanceDeg
-  );
-}
-
-/** The best first, then each other that no smaller design matches in suppression. */
-function alongTheTrade(candidates: Candidate[]): Candidate[] {
-  const [best, ...rest] = candidates.sort((a, b) => demerit(a) - demerit(b));
-  const outdoes = (a: Candidate, b: Candidate): boolean =>
-    a.areaMm2 < b.areaMm2 &&
-    (a.figures.suppressionDb ?? 0) <= (b.figures.suppressionDb ?? 0) &&
-    totalShortfall(a.checks) <= totalShortfall(b.checks);
-  return [best, ...rest.filter((candidate) => !candidates.some((other) => outdoes(other, candidate)))];
-}
 
 function roughEntrant(job: Job, random: Random): Scored {
   const plans = roughPlans(job.context, random);

@@ -1,7 +1,6 @@
-import { type Design, designBalun } from '../design/design.js';
+import { type Design, designBalun, designIfDrawable } from '../design/design.js';
 import { fixPlan } from '../design/fixed-ring.js';
 import { assessmentFrequencies } from '../design/sweep.js';
-import { InputError } from '../errors.js';
 import type { Geometry } from '../geometry/geometry.js';
 import { leastClearanceHeights } from '../layout/clearance.js';
 import { closePlan } from '../layout/closure.js';
@@ -9,11 +8,11 @@ import { contextOf } from '../layout/context.js';
 import { place } from '../layout/placement.js';
 import type { Plan } from '../layout/plan.js';
 import { clamp } from '../math/units.js';
-import { resample } from '../measurement/resample.js';
+import { resample } from '../network/resample.js';
 import { type Check, checkDesign } from '../network/checks.js';
 import type { Network } from '../network/network.js';
 import type { Spec } from '../spec/spec.js';
-import { shortfall, totalShortfall } from './aims.js';
+import { shortfall, totalShortfall } from './shortfall.js';
 import { correctionAmong, correctionWith, fitShift, type Solved } from './correction.js';
 import { goalOf } from './goal.js';
 import { type Job, optimise } from './optimise.js';
@@ -102,14 +101,6 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
       cost: costOf(design.plan, atGoal),
     };
   };
-  const designWith = (plan: Plan): Design | null => {
-    try {
-      return designBalun(specWith(spec, closePlan(context, plan)));
-    } catch (error) {
-      if (error instanceof InputError && error.field === 'ring.fixed') return null;
-      throw error;
-    }
-  };
 
   await checkpoint(options, 0, 'Solving the design as it is');
   const first = await trialOf(start);
@@ -134,7 +125,7 @@ export async function tuneBalun(given: Spec, options: TuneOptions): Promise<Tune
       proposal.cost > current.cost - WORTHWHILE * Math.max(1, current.cost)
     )
       break;
-    const design = designWith(proposal.plan);
+    const design = designIfDrawable(specWith(spec, closePlan(context, proposal.plan)));
     const trial = design && (await trialOf(design));
     if (trial) trials.push(trial);
     if (trial && (totalShortfall(trial.checks) - totalShortfall(best.checks) || trial.cost - best.cost) < 0)

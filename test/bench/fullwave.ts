@@ -1,6 +1,7 @@
 /*
  * The full-wave solver beside openEMS on ring3, its factorisation beside a scalar one, and its growth with size.
- * openEMS takes about half an hour: --no-openems leaves it out, and --no-growth leaves out the larger circuits.
+ * openEMS takes half an hour or more: --give-up N stops it once it has taken N times as long as ours, and --no-openems
+ * leaves it out. --no-growth leaves out the larger circuits.
  */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -20,18 +21,28 @@ import { pathOf } from '../formats/samples.js';
 import { loadReference, phaseErrorDeg } from '../fullwave/compare.js';
 
 const { values: flags } = parseArgs({
-  options: { 'no-openems': { type: 'boolean' }, 'no-growth': { type: 'boolean' } },
+  options: {
+    'give-up': { type: 'string' },
+    'no-openems': { type: 'boolean' },
+    'no-growth': { type: 'boolean' },
+  },
 });
 const folder = mkdtempSync(join(tmpdir(), 'balunsmith-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 const SWEEP = ['--fmax', '15', '--points', '300'];
 const { geometry: ring } = loadReference('ring3');
 
-function timed(command: string, args: string[]) {
+function timed(command: string, args: string[], timeout?: number) {
   const started = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1e8 });
-  if (status !== 0) throw error ?? new Error(`${command} failed: ${stderr}`);
-  return { stdout, stderr, seconds: (performance.now() - started) / 1000 };
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+    timeout,
+    env: { ...process.env, TMPDIR: folder },
+  });
+  const gaveUp = error?.code === 'ETIMEDOUT';
+  if (status !== 0 && !gaveUp) throw error ?? new Error(`${command} failed: ${stderr}`);
+  return { stdout, stderr, gaveUp, seconds: (performance.now() - started) / 1000 };
 }
 
 /** The whole command, from start to exit. */
@@ -111,14 +122,21 @@ const ours = [1, 2, 3].map(() => simulate(ring)).sort((a, b) => a.seconds - b.se
 console.log(`  Balunsmith, median of 3, ${ours.text}`);
 if (!flags['no-openems']) {
   const files = [pathOf('test/reference/fullwave/ring3.geometry.json'), join(folder, 'theirs.s3p')];
-  const { seconds } = timed(pathOf('test/reference/openems/fullwave'), [...files, ...SWEEP]);
-  const [own, theirs] = ['ours.s3p', 'theirs.s3p'].map(
-    (name) => readTouchstone(readFileSync(join(folder, name)), name).network,
+  const patienceMs = flags['give-up'] ? Math.ceil(1000 * Number(flags['give-up']) * ours.seconds) : undefined;
+  const { seconds, gaveUp } = timed(
+    pathOf('test/reference/openems/fullwave'),
+    [...files, ...SWEEP],
+    patienceMs,
   );
   console.log(
-    `  openEMS: ${seconds.toFixed(0)} s, which is ${(seconds / ours.seconds).toFixed(0)} times as long`,
+    `  openEMS: ${gaveUp ? 'not finished after ' : ''}${seconds.toFixed(0)} s, which is ${(seconds / ours.seconds).toFixed(0)} times as long`,
   );
-  console.log(`  The phases of S21 at 2.45 GHz differ by ${phaseErrorDeg(own, theirs, 2.45).toFixed(2)}°`);
+  if (!gaveUp) {
+    const [own, theirs] = ['ours.s3p', 'theirs.s3p'].map(
+      (name) => readTouchstone(readFileSync(join(folder, name)), name).network,
+    );
+    console.log(`  The phases of S21 at 2.45 GHz differ by ${phaseErrorDeg(own, theirs, 2.45).toFixed(2)}°`);
+  }
 }
 
 console.log('\nFactorisation of 3,072 unknowns, best of 3');

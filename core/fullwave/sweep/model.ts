@@ -1,6 +1,7 @@
 import type { Substrate } from '../../geometry/geometry.js';
 import { add, type Complex, complex, divide, multiply, scale, subtract } from '../../math/complex.js';
 import { FREE_SPACE_OHM } from '../../math/units.js';
+import { COPPER_OHM_MM, roughnessFactor } from '../../microstrip/copper.js';
 import { columnsOf, type Heap, type Matrix, rowsOf } from '../algebra/heap.js';
 import { couplingRow, couplingRows, SHAPES } from '../feed/coupling.js';
 import { tanh } from '../green/complex-functions.js';
@@ -39,15 +40,13 @@ export interface Response {
   scattered: Float64Array;
 }
 
-const COPPER_OHM_MM = 1.724e-5;
 export const packedSize = (size: number): number => (size * (size + 1)) / 2;
 
 /** The surface impedance of copper, and what a sheet adds to it once the skin depth nears its thickness. In Ω. */
 function copperImpedances({ copperMm, roughnessUm = 0 }: Substrate, k0: number): [Complex, Complex] {
   const skinMm = Math.sqrt((2 * COPPER_OHM_MM) / (k0 * FREE_SPACE_OHM));
   const smooth = COPPER_OHM_MM / skinMm;
-  // Hammerstad and Bekkadal, 1975.
-  const rough = smooth * (1 + (2 / Math.PI) * Math.atan(1.4 * ((roughnessUm * 1e-3) / skinMm) ** 2));
+  const rough = smooth * roughnessFactor(roughnessUm, skinMm);
   if (copperMm === 0) return [complex(rough, smooth), complex(0)];
   const [face, half] = [complex(smooth / 2, smooth / 2), copperMm / skinMm / 2];
   return [complex(rough, smooth), subtract(divide(face, tanh(complex(half, half))), face)];

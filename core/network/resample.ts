@@ -1,4 +1,4 @@
-import type { Network } from '../network/network.js';
+import type { Network } from './network.js';
 
 /** Frequencies this close, relatively, are one and the same: files round them differently. */
 const SAME = 1e-9;
