@@ -1,6 +1,5 @@
 import { designBalun, designIfDrawable, type Design } from '../design/design.js';
 import { assessDesign } from '../design/sweep.js';
-import { InputError } from '../errors.js';
 import { fingerprint } from '../formats/geometry/fingerprint.js';
 import { freshNetwork, fullWaveResult, type Project, type Subject } from '../formats/project/project.js';
 import { checkDesign, type Check } from '../network/checks.js';
