@@ -1,9 +1,15 @@
+import { Mode } from '../microstrip/mode.js';
 import { chainMatrix, type Circuit, type Element, prepend } from './elements.js';
 import { chainsOf, joinChains, S_STRIDE } from './nodal.js';
 import { throughMatrix } from './phasors.js';
 
+/** Modes are compared by value: were it by identity, rounding would depend on what a cache had happened to keep. */
 function isSame(a: Element, b: Element): boolean {
-  for (const key in a) if (a[key as keyof Element] !== b[key as keyof Element]) return false;
+  for (const key in a) {
+    const own: unknown = a[key as keyof Element];
+    const other: unknown = b[key as keyof Element];
+    if (own !== other && !(own instanceof Mode && own.hasSizeOf(other as Mode))) return false;
+  }
   return true;
 }
 

@@ -43,7 +43,8 @@ function sweep(
       'Give frequencies from 0 to 1000 GHz',
     );
   }
-  const positive = frequenciesGhz.includes(0) ? frequenciesGhz.map((f) => f || LOWEST_GHZ) : frequenciesGhz;
+  // Always a copy: modes remember the array that they were last asked about, and the caller may change theirs.
+  const positive = Float64Array.from(frequenciesGhz).map((f) => f || LOWEST_GHZ);
   return { model, ports: 3, z0Ohm, frequenciesGhz, s: solveCircuit(circuit, positive, z0Ohm) };
 }
 

@@ -67,6 +67,10 @@ export class Mode implements Waveguide {
     return (1e3 * this.staticEps) / (this.solution.airOhm * LIGHT_MM_PER_NS);
   }
 
+  hasSizeOf(other: Mode): boolean {
+    return this.widthMm === other.widthMm && this.gapMm === other.gapMm;
+  }
+
   epsEff(frequencyGhz: number): number {
     return this.interpolate(this.indices, frequencyGhz) ** 2;
   }

@@ -67,3 +67,10 @@ test('the incremental solver equals a whole solution after a change to any step'
     expectSame(solver.solve(circuit, true), solveCircuit(circuit, frequencies, 50), 1e-9);
   }
 });
+
+test('an array of frequencies can be changed and used again', () => {
+  const frequencies = Float64Array.of(2);
+  sweepDesign(paper, frequencies);
+  frequencies[0] = 3;
+  expect(sweepDesign(paper, frequencies).s).toEqual(sweepDesign(paper, Float64Array.of(3)).s);
+});
