@@ -10,7 +10,7 @@ export default defineConfig({
   outputDir: fromRoot('test-results', port),
   timeout: 180_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { baseURL, viewport: { width: 1280, height: 720 }, launchOptions: launchOptions() },
