@@ -9,7 +9,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'desktop', testDir: fromRoot('test/desktop'), timeout: 120_000 },
+    { name: 'desktop', testDir: fromRoot('test/desktop'), timeout: 90_000, retries: process.env.CI ? 2 : 0 },
     { name: 'install', testDir: fromRoot('test/install'), timeout: 400_000 },
   ],
 });

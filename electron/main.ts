@@ -50,4 +50,4 @@ if (app.requestSingleInstanceLock()) {
     dialog.showErrorBox('Balunsmith cannot start', String(error));
     app.exit(1);
   });
-} else app.quit();
+} else app.exit(0);

@@ -79,7 +79,7 @@ test('the packed archive gives the command, its workers and the typed library, w
      const design: Design = designBalun(defaultSpec());
      // @ts-expect-error The declarations are real ones, not \`any\`.
      design.areaMm2 satisfies string;
-     console.log(design.areaMm2 / design.conventionalAreaMm2);`,
+     console.log(String(design.areaMm2 / design.conventionalAreaMm2));`,
   );
   const tsc = fromRoot('node_modules/typescript/bin/tsc');
   run(consumer, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'main.ts');
