@@ -62,12 +62,18 @@ const OPEN = [1, 0, 0, 0];
 const SHORT = [0, 0, 1, 0];
 const IDENTITY = [...OPEN, ...SHORT];
 
-let scratch = new Float64Array(0);
+let scratch = { even: new Float64Array(0), odd: new Float64Array(0), matrix: new Float64Array(0) };
 
 function throughCell(states: Float64Array, cell: CellElement, frequenciesGhz: Float64Array): void {
   const size = STATE * frequenciesGhz.length;
-  if (scratch.length < 4 * size) scratch = new Float64Array(4 * size);
-  const even = repeat(scratch.subarray(0, size), OPEN);
+  if (scratch.even.length !== size)
+    scratch = {
+      even: new Float64Array(size),
+      odd: new Float64Array(size),
+      matrix: new Float64Array(2 * size),
+    };
+  const { even, odd, matrix } = scratch;
+  repeat(even, OPEN);
   throughLine(even, cell.stub.sample(frequenciesGhz), cell.stubLength);
   // Each strip feeds half of the stub.
   for (let at = 0; at < size; at += STATE) {
@@ -78,12 +84,11 @@ function throughCell(states: Float64Array, cell: CellElement, frequenciesGhz: Fl
   throughLine(even, cell.even.sample(frequenciesGhz), cell.length);
   throughTee(even, frequenciesGhz, cell.rootEvenNh, 0, 0);
 
-  const odd = repeat(scratch.subarray(size, 2 * size), SHORT);
+  repeat(odd, SHORT);
   throughTee(odd, frequenciesGhz, cell.jointOddNh, 0, 0);
   throughLine(odd, cell.odd.sample(frequenciesGhz), cell.length);
   throughTee(odd, frequenciesGhz, cell.rootOddNh, cell.rootOddPf, 0);
 
-  const matrix = scratch.subarray(2 * size, 4 * size);
   symmetricMatrix(even, odd, matrix);
   throughMatrix(states, matrix);
 }
@@ -103,8 +108,13 @@ export function prepend(states: Float64Array, element: Element, frequenciesGhz: 
 }
 
 /** The chain matrix of elements in cascade: A, C, B, D at each frequency. */
-export function chainMatrix(elements: Element[], frequenciesGhz: Float64Array): Float64Array {
-  const states = repeat(new Float64Array(MATRIX * frequenciesGhz.length), IDENTITY);
+export function chainMatrix(
+  elements: Element[],
+  frequenciesGhz: Float64Array,
+  reuse?: Float64Array,
+): Float64Array {
+  const size = MATRIX * frequenciesGhz.length;
+  const states = repeat(reuse?.length === size ? reuse : new Float64Array(size), IDENTITY);
   for (let k = elements.length - 1; k >= 0; k--) prepend(states, elements[k], frequenciesGhz);
   return states;
 }

@@ -105,16 +105,23 @@ export function joinChains(
 }
 
 /** Long sweeps go in blocks that stay in the processor's cache. */
-const BLOCK = 2048;
+const BLOCK = 64;
 
 /** The three-port's S-parameters, laid out as in a Network. Frequencies must be above zero. */
 export function solveCircuit(circuit: Circuit, frequenciesGhz: Float64Array, z0Ohm: number): Float64Array {
   const s = new Float64Array(S_STRIDE * frequenciesGhz.length);
+  const whole = frequenciesGhz.length <= BLOCK;
+  const chains = chainsOf(circuit);
+  let matrices: Float64Array[] = [];
   for (let first = 0; first < frequenciesGhz.length; first += BLOCK) {
-    const block =
-      frequenciesGhz.length > BLOCK ? frequenciesGhz.subarray(first, first + BLOCK) : frequenciesGhz;
-    const matrices = chainsOf(circuit).map((elements) => chainMatrix(elements, block));
-    joinChains(circuit, matrices, z0Ohm, s.subarray(S_STRIDE * first, S_STRIDE * (first + block.length)));
+    const block = whole ? frequenciesGhz : frequenciesGhz.subarray(first, first + BLOCK);
+    matrices = chains.map((elements, k) => chainMatrix(elements, block, matrices[k]));
+    joinChains(
+      circuit,
+      matrices,
+      z0Ohm,
+      whole ? s : s.subarray(S_STRIDE * first, S_STRIDE * (first + block.length)),
+    );
   }
   return s;
 }

@@ -11,11 +11,17 @@ export const MATRIX = 2 * STATE;
 
 /** Sets the state at every frequency to `pattern`. */
 export function repeat(states: Float64Array, pattern: readonly number[]): Float64Array {
-  for (let at = 0; at < states.length; at += pattern.length) {
-    for (let k = 0; k < pattern.length; k++) states[at + k] = pattern[k];
+  for (let k = 0; k < pattern.length; k++) {
+    const value = pattern[k];
+    for (let at = k; at < states.length; at += pattern.length) states[at] = value;
   }
   return states;
 }
+
+/** Sines and cosines round the circle. With a short series for the remainder they are as exact as Math's, and far quicker. */
+const TURNS = 512;
+const TURN = (2 * Math.PI) / TURNS;
+const SINES = Float64Array.from({ length: TURNS }, (_, k) => Math.sin(k * TURN));
 
 export function throughLine(states: Float64Array, wave: Float64Array, length: number): void {
   const points = wave.length / WAVE_STRIDE;
@@ -23,11 +29,19 @@ export function throughLine(states: Float64Array, wave: Float64Array, length: nu
   for (let k = 0; k < points; k++) {
     const w = WAVE_STRIDE * k;
     const loss = wave[w] * length;
-    const small = Math.abs(loss) < 0.02;
-    const cosh = small ? 1 + (loss * loss) / 2 : Math.cosh(loss);
-    const sinh = small ? loss + (loss * loss * loss) / 6 : Math.sinh(loss);
-    const cos = Math.cos(wave[w + 1] * length);
-    const sin = Math.sin(wave[w + 1] * length);
+    const small = Math.abs(loss) < 0.1;
+    const cosh = small ? 1 + loss * loss * (1 / 2 + loss * loss * (1 / 24)) : Math.cosh(loss);
+    const sinh = small ? loss * (1 + loss * loss * (1 / 6 + loss * loss * (1 / 120))) : Math.sinh(loss);
+    const radians = wave[w + 1] * length;
+    const turn = (radians * (1 / TURN)) | 0;
+    const rest = radians - turn * TURN;
+    const square = rest * rest;
+    const restSin = rest * (1 - square * (1 / 6 - square * (1 / 120)));
+    const restCos = 1 - square * (1 / 2 - square * (1 / 24 - square * (1 / 720)));
+    const turnSin = SINES[turn & (TURNS - 1)];
+    const turnCos = SINES[(turn + TURNS / 4) & (TURNS - 1)];
+    const cos = turnCos * restCos - turnSin * restSin;
+    const sin = turnSin * restCos + turnCos * restSin;
     const ar = cosh * cos;
     const ai = sinh * sin;
     const sr = sinh * cos;

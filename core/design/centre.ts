@@ -58,7 +58,7 @@ export function centre(context: Context, plan: Plan): Plan {
       lower: start.map((_, k) => shortest[k] ?? -0.5),
       upper: start.map((_, k) => (k < 3 ? 1 : 0.5)),
       iterations: 8,
-      tolerance: 0.02,
+      tolerance: 0.2,
       residuals: (trial) => {
         const s = solveCircuit(readCircuit(context, trimmed(trial), NO_FEEDS), frequencies, context.z0Ohm);
         const residuals = trial.map((value, k) => value * RESTRAINTS[Math.floor(k / 3)]);

@@ -44,7 +44,7 @@ function sweep(
     );
   }
   // Always a copy: modes remember the array that they were last asked about, and the caller may change theirs.
-  const positive = Float64Array.from(frequenciesGhz).map((f) => f || LOWEST_GHZ);
+  const positive = new Float64Array(frequenciesGhz).map((f) => f || LOWEST_GHZ);
   return { model, ports: 3, z0Ohm, frequenciesGhz, s: solveCircuit(circuit, positive, z0Ohm) };
 }
 

@@ -42,18 +42,19 @@ function spread([low, high]: [number, number], steps: number): number[] {
   return Array.from({ length: steps + 1 }, (_, k) => low + ((high - low) * k) / steps);
 }
 
+const sideOf = (corners: number[], step: number): number => corners.findLastIndex((line) => line < step) + 1;
+
 /** Every way to share four corners among the lines that gives each port a board edge of its own. */
 export function cornerLines(chain: Plan): number[][] {
   const [, second, third] = indicesOf(chain, 'port');
   const lines = indicesOf(chain, 'line');
-  let choices: number[][] = [[]];
-  for (let corner = 0; corner < 4; corner++) {
-    choices = choices.flatMap((chosen) =>
-      lines.filter((line) => line >= (chosen[corner - 1] ?? 0)).map((line) => [...chosen, line]),
-    );
-  }
-  const sideOf = (chosen: number[], step: number): number => chosen.findLastIndex((line) => line < step) + 1;
-  return choices.filter((chosen) => portsFaceApart(sideOf(chosen, second), sideOf(chosen, third)));
+  const choices: number[][] = [];
+  const extend = (chosen: number[], from: number): void => {
+    if (chosen.length < 4) for (let k = from; k < lines.length; k++) extend([...chosen, lines[k]], k);
+    else if (portsFaceApart(sideOf(chosen, second), sideOf(chosen, third))) choices.push(chosen);
+  };
+  extend([], 0);
+  return choices;
 }
 
 function choiceOf(context: Context, chain: Plan, lines: number[], allowances: number[]): Choice | null {

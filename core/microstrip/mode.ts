@@ -17,6 +17,7 @@ const SKIN_MM = 2.09e-3;
 /** Dispersion is tabulated at this step of √(GHz·mm). */
 const ROOT_STEP = 0.2;
 
+const NO_SAMPLES = new Float64Array(0);
 const TERMS = 3;
 let shared = {
   substrate: null as Substrate | null,
@@ -28,7 +29,8 @@ let shared = {
 function frequencyTerms(substrate: Substrate, frequenciesGhz: Float64Array): Float64Array {
   if (shared.substrate === substrate && shared.frequenciesGhz === frequenciesGhz) return shared.terms;
 
-  const terms = new Float64Array(TERMS * frequenciesGhz.length);
+  const size = TERMS * frequenciesGhz.length;
+  const terms = shared.terms.length < size ? new Float64Array(size) : shared.terms;
   frequenciesGhz.forEach((f, k) => {
     terms[TERMS * k] = Math.sqrt(f * substrate.heightMm) / ROOT_STEP;
     terms[TERMS * k + 1] = Math.sqrt(f);
@@ -46,7 +48,7 @@ export class Mode implements Waveguide {
   private readonly indices: number[] = [];
   private readonly impedances: number[] = [];
   private sampledAt: Float64Array | null = null;
-  private samples: Float64Array = new Float64Array(0);
+  private samples: Float64Array = NO_SAMPLES;
 
   constructor(
     private readonly substrate: Substrate,
@@ -84,7 +86,7 @@ export class Mode implements Waveguide {
     return (2 * Math.PI * frequencyGhz * this.interpolate(this.indices, frequencyGhz)) / LIGHT_MM_PER_NS;
   }
 
-  /** The result is kept for as long as the same array is asked about. Frequencies must be above zero. */
+  /** The result holds until another array is asked about. Frequencies must be above zero. */
   sample(frequenciesGhz: Float64Array): Float64Array {
     if (frequenciesGhz === this.sampledAt) return this.samples;
     const { er, heightMm, copperMm, lossTangent } = this.substrate;
@@ -92,36 +94,40 @@ export class Mode implements Waveguide {
     const skinOhm = ((COPPER_OHM_MM / SKIN_MM) * this.solution.resistance) / heightMm;
     const terms = frequencyTerms(this.substrate, frequenciesGhz);
     const { indices, impedances } = this;
-    const samples = new Float64Array(WAVE_STRIDE * frequenciesGhz.length);
+    const filling = er > 1 ? (lossTangent * er) / (er - 1) : 0;
+    if (this.samples.length !== WAVE_STRIDE * frequenciesGhz.length)
+      this.samples = new Float64Array(WAVE_STRIDE * frequenciesGhz.length);
+    const { samples } = this;
     for (let k = 0; k < frequenciesGhz.length; k++) {
       const f = frequenciesGhz[k];
       const step = this.stepAt(terms[TERMS * k]);
       const share = terms[TERMS * k] - step;
       const index = indices[step] + share * (indices[step + 1] - indices[step]);
       const z = impedances[step] + share * (impedances[step + 1] - impedances[step]);
-      const beta = (2 * Math.PI * f * index) / LIGHT_MM_PER_NS;
+      const beta = ((2 * Math.PI) / LIGHT_MM_PER_NS) * f * index;
       // Series r + jx and shunt g + jb per mm.
       const smooth = skinOhm * terms[TERMS * k + 1];
       const rough = smooth * terms[TERMS * k + 2];
       const r = Math.sqrt(rough * rough + directOhm * directOhm);
       const x = beta * z + smooth;
       const b = beta / z;
-      const g = er > 1 ? (b * lossTangent * er * (1 - 1 / (index * index))) / (er - 1) : 0;
+      const g = b * filling * (1 - 1 / (index * index));
       const re = r * g - x * b;
       const im = r * b + x * g;
       const size = Math.sqrt(re * re + im * im);
       const phase = Math.sqrt((size - re) / 2);
       const loss = im / (2 * phase);
       const at = WAVE_STRIDE * k;
+      const inverse = 1 / size;
       samples[at] = loss;
       samples[at + 1] = phase;
-      samples[at + 2] = (r * loss + x * phase) / size;
-      samples[at + 3] = (x * loss - r * phase) / size;
-      samples[at + 4] = (g * loss + b * phase) / size;
-      samples[at + 5] = (b * loss - g * phase) / size;
+      samples[at + 2] = (r * loss + x * phase) * inverse;
+      samples[at + 3] = (x * loss - r * phase) * inverse;
+      samples[at + 4] = (g * loss + b * phase) * inverse;
+      samples[at + 5] = (b * loss - g * phase) * inverse;
     }
     this.sampledAt = frequenciesGhz;
-    return (this.samples = samples);
+    return samples;
   }
 
   private interpolate(table: number[], frequencyGhz: number): number {

@@ -98,22 +98,36 @@ function reader(
   };
 }
 
-function worst(
+/** The value in a band that is furthest from zero. */
+function furthest(network: Network, measure: Measure, from: number, to: number): number | null {
+  const read = reader(network, measure, from, to);
+  const inside = network.frequenciesGhz.subarray(pointBelow(network, from) + 1, pointBelow(network, to) + 1);
+  return read && [from, ...inside, to].map(read).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+}
+
+/** The highest level in a band, and where it is. */
+function highest(
   network: Network,
   measure: Measure,
   from: number,
   to: number,
-  badness = (value: number): number => value,
 ): { value: number; frequencyGhz: number } | null {
   const read = reader(network, measure, from, to);
   if (!read) return null;
-  let found = { value: read(from), frequencyGhz: from };
-  const inside = network.frequenciesGhz.subarray(pointBelow(network, from) + 1, pointBelow(network, to) + 1);
-  for (const frequencyGhz of [...inside, to]) {
-    const value = read(frequencyGhz);
-    if (badness(value) > badness(found.value)) found = { value, frequencyGhz };
+  const { frequenciesGhz, ports, s } = network;
+  const [first, last] = [pointBelow(network, from) + 1, pointBelow(network, to)];
+  let [peakGhz, peak] = [from, -1];
+  for (const entry of measure.entries) {
+    const [row, column] = source(network, entry) as Entry;
+    for (let point = first; point <= last; point++) {
+      const at = sIndex(ports, point, row, column);
+      const power = s[at] * s[at] + s[at + 1] * s[at + 1];
+      if (power > peak) [peakGhz, peak] = [frequenciesGhz[point], power];
+    }
   }
-  return found;
+  return [from, peakGhz, to]
+    .map((frequencyGhz) => ({ value: read(frequencyGhz), frequencyGhz }))
+    .reduce((a, b) => (b.value > a.value ? b : a));
 }
 
 function bandwidthPercent(network: Network, centreGhz: number, limits: Limits): number | null {
@@ -155,18 +169,18 @@ export function balunFigures(network: Network, centreGhz: number, limits: Limits
   const pass = passBandGhz(centreGhz, limits);
   const stop = stopBandGhz(centreGhz, limits);
   const at = (measure: Measure, f: number): number | null => reader(network, measure, f, f)?.(f) ?? null;
-  const peak = worst(network, THROUGH, ...stop);
+  const peak = highest(network, THROUGH, ...stop);
   return {
     model: network.model,
-    matchDb: worst(network, MATCH, ...pass)?.value ?? null,
-    isolationDb: worst(network, ISOLATION, ...pass)?.value ?? null,
-    amplitudeBalanceDb: worst(network, AMPLITUDE, ...pass, Math.abs)?.value ?? null,
-    phaseBalanceDeg: worst(network, PHASE, ...pass, Math.abs)?.value ?? null,
+    matchDb: highest(network, MATCH, ...pass)?.value ?? null,
+    isolationDb: highest(network, ISOLATION, ...pass)?.value ?? null,
+    amplitudeBalanceDb: furthest(network, AMPLITUDE, ...pass),
+    phaseBalanceDeg: furthest(network, PHASE, ...pass),
     excessLossDb: at(LOSS, centreGhz),
     bandwidthPercent: bandwidthPercent(network, centreGhz, limits),
     suppressionDb: peak?.value ?? null,
     suppressionGhz: peak?.frequencyGhz ?? null,
-    stopIsolationDb: worst(network, ISOLATION, ...stop)?.value ?? null,
+    stopIsolationDb: highest(network, ISOLATION, ...stop)?.value ?? null,
     harmonics: harmonicOrders(limits).map((order) => ({ order, levelDb: at(THROUGH, order * centreGhz) })),
   };
 }

@@ -24,5 +24,5 @@ export function isKnown(network: Network, row: number, column: number): boolean 
 
 /** F/N, 2F/N … F. */
 export function evenFrequencies(stopGhz: number, points: number): Float64Array {
-  return Float64Array.from({ length: points }, (_, k) => (stopGhz * (k + 1)) / points);
+  return new Float64Array(points).map((_, k) => (stopGhz * (k + 1)) / points);
 }

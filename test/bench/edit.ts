@@ -1,6 +1,6 @@
-/* What an edit costs, and the sweep beside scikit-rf on the same ring. */
+/* What an edit costs in the built library, and the sweep beside scikit-rf on the same ring. */
 import { cpus } from 'node:os';
-import { assessDesign, defaultSpec, designBalun, sweepDesign, withPreset } from '../../core/index.js';
+import { assessDesign, defaultSpec, designBalun, sweepDesign, withPreset } from '../../dist/core/index.js';
 import { evenFrequencies } from '../../core/network/network.js';
 import { sweepWithSkrf } from './skrf-ring.js';
 
@@ -34,12 +34,16 @@ const design = designBalun(withPreset(defaultSpec(), 'paper'));
 console.log('\nThe sweep of the paper ring, line models included.');
 const [ours] = [1001, 3003, 10010].map((points) => {
   const { median } = timed(() => sweepDesign(design, evenFrequencies(15, points)), 100);
-  globalThis.gc?.();
-  const before = process.memoryUsage().arrayBuffers;
-  sweepDesign(design, evenFrequencies(15, points));
-  const kilobytes = (process.memoryUsage().arrayBuffers - before) / 1024;
+
+  const { s, frequenciesGhz } = sweepDesign(design, evenFrequencies(15, points));
+  const kilobytes = (s.byteLength + frequenciesGhz.byteLength) / 1024;
+  const peaks = Array.from({ length: 21 }, () => {
+    const before = process.memoryUsage().arrayBuffers;
+    sweepDesign(design, evenFrequencies(15, points));
+    return (process.memoryUsage().arrayBuffers - before) / 1024;
+  }).sort((a, b) => a - b);
   console.log(
-    `  ${String(points).padStart(6)} points: ${median.toFixed(2)} ms (${((1e3 * median) / points).toFixed(2)} µs a point), ${kilobytes.toFixed(0)} kB allocated`,
+    `  ${String(points).padStart(6)} points: ${median.toFixed(2)} ms (${((1e3 * median) / points).toFixed(2)} µs a point), ${peaks[10].toFixed(0)} kB allocated, ${kilobytes.toFixed(0)} kB of it the result`,
   );
   return median;
 });
