@@ -24,7 +24,7 @@ export const SLOT_PLACES: readonly { ratio: number; after: Step[] }[] = [
 ];
 
 /** Room between neighbours in laminate heights, best first: the circuit model does not see their coupling. */
-const CLEARANCES = [1.4, 1];
+const CLEARANCES = [1.3, 1];
 /** The conventional ring is a quarter wave by a half wave. */
 const CONVENTIONAL_SHORT_SHARE = 1 / 3;
 
