@@ -43,7 +43,7 @@ const designs: [string, Design][] = [
     'conventional, home etching',
     designBalun({ ...withPreset(defaultSpec(), 'conventional'), process: PROCESSES.at(-1)! }),
   ],
-  ...EXAMPLES.map(({ label, spec }): [string, Design] => [label, designBalun(spec)]),
+  ...EXAMPLES.map(({ label, spec }): [string, Design] => [label, designBalun(withPreset(spec, 'paper'))]),
 ];
 for (const [label, design] of designs) {
   check(`${label}, board`, design, { kind: 'balun' });
