@@ -57,13 +57,13 @@ export function designBalun(given: Spec): Design {
   const spec = validateSpec(given);
   const context = contextOf(spec);
   const { slots, fixed } = spec.ring;
-  const conventional = conventionalAreaMm2(context);
+  const conventional = conventionalOf(context);
   const warnings: string[] = [];
   const plain = slots.every((slot) => slot.kind === 'line');
   const { plan, rescaled } = fixed
     ? drawFixed(context, fixed)
     : {
-        plan: plain ? structuredClone(conventionalOf(context).plan) : drawSlots(context, slots, warnings),
+        plan: plain ? structuredClone(conventional.plan) : drawSlots(context, slots, warnings),
         rescaled: false,
       };
   if (rescaled)
@@ -86,7 +86,7 @@ export function designBalun(given: Spec): Design {
     plan,
     layout,
     areaMm2: areaOf(placement),
-    conventionalAreaMm2: conventional,
+    conventionalAreaMm2: conventional.areaMm2,
     resistorOhm: context.resistorOhm,
     values: valuesOf(context, plan),
     warnings: [...new Set(warnings)],
